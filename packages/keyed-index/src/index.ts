@@ -1,0 +1,3 @@
+export { compositeKey, type KeyPart } from './composite-key.ts';
+export { Deque } from './deque.ts';
+export { KeyedIndex, MAX_ENTRIES } from './keyed-index.ts';

@@ -1,0 +1,26 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('./packages', import.meta.url));
+
+// `*.long.test.ts` files need gigabytes or minutes, and run only under `npm run test:long`.
+const long = process.argv.includes('--mode=long');
+const files = long ? '*.long.test.ts' : '*.test.ts';
+
+export default defineConfig({
+  resolve: {
+    // Tests run against source. Those that start a process use the built packages.
+    alias: [
+      { find: /^@keyq\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@keyq\/([^/]+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
+    ],
+  },
+  test: {
+    include: ['{packages,apps}/*/src', 'test'].map((root) => `${root}/**/${files}`),
+    exclude: ['**/node_modules/**', ...(long ? [] : ['**/*.long.test.ts'])],
+    execArgv: ['--expose-gc', ...(long ? ['--max-old-space-size=6144'] : [])],
+    maxWorkers: '100%',
+    testTimeout: long ? 900_000 : 120_000,
+    hookTimeout: 60_000,
+  },
+});
