@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - test
 
 # `pnpm run` and `pnpm exec` install first, so a fresh clone needs no set-up step.
 verifyDepsBeforeRun: install
