@@ -1,3 +1,4 @@
 export { compositeKey, type KeyPart } from './composite-key.ts';
 export { Deque } from './deque.ts';
+export { KeyedHeap } from './keyed-heap.ts';
 export { KeyedIndex, MAX_ENTRIES } from './keyed-index.ts';
