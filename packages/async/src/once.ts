@@ -1,0 +1,16 @@
+/** Lets one caller through, until it is reset. */
+export class Once {
+  #used = false;
+
+  /** True for the first call since construction or `reset`, and false for the rest. */
+  try(): boolean {
+    const first = !this.#used;
+    this.#used = true;
+    return first;
+  }
+
+  /** Makes the next `try` succeed. */
+  reset(): void {
+    this.#used = false;
+  }
+}
