@@ -52,7 +52,8 @@ it('behaves as an array of entries under random commands', () =>
             expect(index.delete(key)).toBe(!!found);
             model = model.filter((entry) => entry !== found);
           } else if (action === 'shift') {
-            expect(index.peekKey()).toBe(model[0]?.key);
+            const compare = model[0]?.key instanceof Date ? 'toEqual' : 'toBe';
+            expect(index.peekKey())[compare](model[0]?.key);
             expect([index.peek(), index.shift()]).toEqual([model[0]?.value, model.shift()?.value]);
           } else if (action === 'drain') {
             expect(index.drain(count)).toEqual(model.splice(0, count).map((entry) => entry.value));

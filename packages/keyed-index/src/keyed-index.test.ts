@@ -33,7 +33,7 @@ describe('keys', () => {
     date.setTime(2);
     expect([index.set(date, 'second'), index.get(new Date(1))]).toEqual([true, 'first']);
     expect([index.peekKey(), index.shift(), index.has(new Date(1))]).toEqual([
-      date,
+      new Date(1),
       'first',
       false,
     ]);
@@ -66,6 +66,18 @@ describe('storage', () => {
     });
     expect([...index]).toEqual([['stuck', 0]]);
     expect(growth).toBeLessThan(300_000);
+  });
+
+  it('stops allocating for a burst that recurs', () => {
+    const index = new KeyedIndex();
+    const burst = () => {
+      for (const i of range(10_000)) index.set(i, i);
+      return index.drain().length;
+    };
+    const fill = vi.spyOn(Array.prototype, 'fill');
+    expect(burst() + burst()).toBe(20_000);
+    const allocations = fill.mock.calls.length;
+    expect([allocations > 0, burst(), fill.mock.calls.length]).toEqual([true, 10_000, allocations]);
   });
 
   it('keeps its entries when positions restart', () => {
@@ -131,7 +143,7 @@ describe('keys chosen to collide', () => {
   function colliding(makeKey) {
     const keys = [];
     for (let i = 0; keys.length < 1000; i++) {
-      if (hashKey(makeKey(i), 0, 64) >>> 21 === 0) keys.push(makeKey(i));
+      if (hashKey(makeKey(i), 0, 4) >>> 21 === 0) keys.push(makeKey(i));
     }
     return keys;
   }

@@ -3,8 +3,8 @@
 // a link below `head` is the end of its chain. Taking the oldest entry therefore leaves the hash
 // table alone, which is where this beats `Map.delete`. All links are in typed arrays, and an entry
 // costs no allocation.
+import { fromStored, toStored } from './date-key.ts';
 import { hashKey, randomSeed, UNHASHED } from './hash.ts';
-import { DateKey, PositionMap } from './position-map.ts';
 
 /** The most entries that one index holds: 2^24. Adding another throws a `RangeError`. */
 export const MAX_ENTRIES = 16_777_216;
@@ -21,11 +21,12 @@ const LAST = 2 ** 27;
 const MIN_SLOTS = 8;
 /** A ring this small (128 kB) is kept, so that a queue that fills and empties allocates nothing. */
 const KEPT_SLOTS = 4096;
+/** A second burst suggests a rhythm, so once an index has shrunk it keeps up to 1 MB. */
+const KEPT_SLOTS_AGAIN = 32_768;
 /** A search this costly means that the hash does not suit the keys, by chance or by malice. */
 const MAX_COST = 14;
-/** Enough of a string's end to tell most keys apart, at a third of the cost of a whole UUID. */
-const SHORT_REACH = 12;
-const FULL_REACH = 2 ** 29;
+/** V8 refuses to grow a `Map` past 2^24 slots, and deleted entries can use up half of those. */
+const SAFE_MAP_SIZE = 2 ** 23;
 
 /**
  * An ordered map with the operations of a queue, each O(1) amortized. Keys compare as in a `Map`,
@@ -50,10 +51,15 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   /** Every entry below this position is sealed. */
   #sealedBelow = 0;
   #seed = randomSeed();
-  /** Goes from SHORT_REACH to FULL_REACH to 0, a step each time that a search is too costly. */
-  #reach = SHORT_REACH;
-  /** Exactly the entries tagged UNHASHED. */
-  #unhashed: PositionMap | undefined;
+  /**
+   * How much of a string's end is hashed: reading characters is the main cost of a push. Doubles
+   * after each search that is too costly, and in the end becomes 0, which leaves all keys to `#map`.
+   */
+  #reach = 4;
+  #keptSlots = KEPT_SLOTS;
+  /** The positions of exactly the entries tagged UNHASHED, with `#spill` once this is full. */
+  #map: Map<unknown, number> | undefined;
+  #spill: Map<unknown, number> | undefined;
 
   constructor() {
     this.#rebuild();
@@ -82,17 +88,12 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
 
   /** The position of a key's entry, or 0. Positions hold until an entry is added or removed. */
   locate(key: K): number {
-    return Math.max(0, this.#find(key, hashKey(key, this.#seed, this.#reach)));
+    return Math.max(0, this.#search(key, false));
   }
 
   /** In one search: adds a new key and returns 0, or returns the position of the key's entry. */
   claim(key: K, value: V): number {
-    const hash = hashKey(key, this.#seed, this.#reach);
-    const found = this.#find(key, hash);
-    if (found > 0) return found;
-    this.#add(key, value, hash);
-    if (found < -MAX_COST) this.#rebuild(true);
-    return 0;
+    return this.#search(key, true, value);
   }
 
   /** The value at a position from `locate` or `claim`. */
@@ -107,23 +108,27 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
 
   /** Adds a sealed entry at the back. Any other entry for the key is left as it is. */
   append(key: K, value: V): void {
-    this.#add(key, value, SEALED);
+    this.#reserve();
+    this.#enter(this.#tail++, toStored(key), value, SEALED);
+    this.#size++;
   }
 
   /** Adds an entry at the front: sealed if asked, or if the key already has an entry. */
   unshift(key: K, value: V, sealed = false): void {
+    const stored = toStored(key);
+    const found = this.#search(key, false);
     this.#reserve();
-    const hash = hashKey(key, this.#seed, this.#reach);
-    const found = this.#find(key, hash);
-    const tag = sealed || found > 0 ? SEALED : hash;
-    const position = this.#head - 1;
-    // The oldest entry belongs at the end of its chain.
-    if (tag & 1) this.#relink(tag, position, position);
-    this.#store(position, this.#adopt(position, key, tag), value, tag, 0);
-    this.#head--;
+    const position = --this.#head;
+    this.#enter(position, stored, value, SEALED);
     this.#size++;
+    if (sealed || found > 0) return;
+    const hash = hashKey(stored, this.#seed, this.#reach);
+    // The oldest entry belongs at the end of its chain.
+    if (hash === UNHASHED) this.#mapKey(stored, position);
+    else this.#relink(hash, position, position);
+    this.#links[(position & this.#mask) << 1] = hash;
     this.#sealedBelow = 0;
-    if (found < -MAX_COST) this.#rebuild(true);
+    if (-found > MAX_COST) this.#rebuild(true);
   }
 
   /** Seals a key's entry, so that a later `set` adds another. Returns false if there is none. */
@@ -160,7 +165,7 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     return this.valueAt(this.#head);
   }
 
-  /** The oldest entry's key. */
+  /** The oldest entry's key. Here and in `entries`, a `Date` key comes back as a copy. */
   peekKey(): K | undefined {
     return this.#keyAt(this.#head);
   }
@@ -169,7 +174,7 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   shift(): V | undefined {
     if (this.#size === 0) return undefined;
     const position = this.#head++;
-    if (this.#tagAt(position) === UNHASHED) this.#detach(position, HOLE);
+    if (this.#tagAt(position) === UNHASHED) this.#unmap(position);
     const value = this.#vacate(position);
     this.#settle();
     return value;
@@ -180,12 +185,12 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     const count = Math.min(max, this.#size);
     const values = new Array<V>(count);
     // Dropping the whole map is much cheaper than deleting each key from it.
-    if (count === this.#size) this.#unhashed = undefined;
+    if (count === this.#size) this.#map = this.#spill = undefined;
     let at = this.#head;
     for (let taken = 0; taken < count; at++) {
       const tag = this.#tagAt(at);
       if (tag === HOLE) continue;
-      if (tag === UNHASHED) this.#detach(at, HOLE);
+      if (tag === UNHASHED && this.#map) this.#unmap(at);
       values[taken++] = this.#vacate(at);
     }
     this.#head = at;
@@ -219,60 +224,87 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   }
 
   #keyAt(position: number): K {
-    const stored = this.#keys[position & this.#mask];
-    return (stored instanceof DateKey ? stored.date : stored) as K;
+    return fromStored(this.#keys[position & this.#mask]) as K;
   }
 
-  /** The key's position. If it has none: zero or less, the cost of the search, negated. */
-  #find(key: K, hash: number): number {
-    if (hash === UNHASHED) return this.#unhashed?.get(key) ?? 0;
+  /**
+   * The key's position. If it has none: with `add`, makes an entry and returns 0, and without,
+   * returns the cost of the search, negated. This is the whole hot path, `#enter` written out, in a
+   * function too big for V8 to inline: left to inline pieces, it runs out of budget halfway.
+   */
+  #search(key: K, add: boolean, value?: V): number {
+    const stored = toStored(key);
+    const hash = hashKey(stored, this.#seed, this.#reach);
     const links = this.#links;
+    const mask = this.#mask;
+    const head = this.#head;
+    const bucket = hash >>> this.#bucketShift;
+    let newest = 0;
     let cost = 0;
-    for (let at = this.#buckets[hash >>> this.#bucketShift]!; at >= this.#head; cost--) {
-      const slot = at & this.#mask;
-      if (links[slot << 1] === hash) {
-        if (this.#keys[slot] === key) return at;
-        cost -= 3;
+    if (hash === UNHASHED) {
+      const position = this.#map?.get(stored) ?? this.#spill?.get(stored);
+      if (position !== undefined) return position;
+    } else {
+      newest = this.#buckets[bucket]!;
+      for (let at = newest; at >= head; cost++) {
+        const slot = at & mask;
+        if (links[slot << 1] === hash) {
+          if (this.#keys[slot] === stored) return at;
+          cost += 3;
+        }
+        at = links[(slot << 1) + 1]!;
       }
-      at = links[(slot << 1) + 1]!;
     }
-    return cost;
-  }
-
-  #add(key: K, value: V, tag: number): void {
-    this.#reserve();
-    const position = this.#tail++;
-    this.#enter(position, tag & 1 ? key : this.#adopt(position, key, tag), value, tag);
-    this.#size++;
-  }
-
-  /** Returns a key as it is to be stored, having mapped it to its position if it is unhashed. */
-  #adopt(position: number, key: unknown, tag: number): unknown {
-    const stored = key instanceof Date ? new DateKey(key) : key;
-    if (tag === UNHASHED) {
-      this.#unhashed ??= new PositionMap();
-      this.#unhashed.add(stored, position);
+    if (!add) return 0 - cost;
+    const position = this.#tail;
+    if (
+      position - head > mask ||
+      position >= LAST ||
+      this.#size === MAX_ENTRIES ||
+      cost > MAX_COST
+    ) {
+      this.#reserve();
+      if (cost > MAX_COST) this.#rebuild(true);
+      return this.#search(key, add, value);
     }
-    return stored;
-  }
-
-  /** Stores an entry that is newer than any other. */
-  #enter(position: number, stored: unknown, value: V, tag: number): void {
-    let older = 0;
-    if (tag & 1) {
-      const bucket = tag >>> this.#bucketShift;
-      older = this.#buckets[bucket]!;
-      this.#buckets[bucket] = position;
-    }
-    this.#store(position, stored, value, tag, older);
-  }
-
-  #store(position: number, stored: unknown, value: V, tag: number, older: number): void {
-    const slot = position & this.#mask;
+    if (hash === UNHASHED) this.#mapKey(stored, position);
+    else this.#buckets[bucket] = position;
+    const slot = position & mask;
     this.#keys[slot] = stored;
     this.#values[slot] = value;
-    this.#links[slot << 1] = tag;
-    this.#links[(slot << 1) + 1] = older;
+    links[slot << 1] = hash;
+    links[(slot << 1) + 1] = newest;
+    this.#tail = position + 1;
+    this.#size++;
+    return 0;
+  }
+
+  #mapKey(stored: unknown, position: number): void {
+    this.#map ??= new Map();
+    if (this.#map.size < SAFE_MAP_SIZE) this.#map.set(stored, position);
+    else this.#spill = (this.#spill ?? new Map()).set(stored, position);
+  }
+
+  #unmap(position: number): void {
+    const stored = this.#keys[position & this.#mask];
+    if (!this.#map!.delete(stored)) this.#spill!.delete(stored);
+  }
+
+  /** Fills a slot. A hashed entry goes first in its chain, and so must be the newest. */
+  #enter(position: number, stored: unknown, value: V, tag: number): void {
+    const slot = position & this.#mask;
+    const links = this.#links;
+    this.#keys[slot] = stored;
+    this.#values[slot] = value;
+    links[slot << 1] = tag;
+    if (tag & 1) {
+      const buckets = this.#buckets;
+      const bucket = tag >>> this.#bucketShift;
+      links[(slot << 1) + 1] = buckets[bucket]!;
+      buckets[bucket] = position;
+    } else {
+      links[(slot << 1) + 1] = 0;
+    }
   }
 
   /** In the chain of `hash`, points the first link that reaches `position` or below to `target`. */
@@ -294,7 +326,7 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     const slot = position & this.#mask;
     const tag = this.#links[slot << 1]!;
     if (tag & 1) this.#relink(tag, position, this.#links[(slot << 1) + 1]!);
-    else this.#unhashed?.delete(this.#keys[slot]);
+    else this.#unmap(position);
     this.#links[slot << 1] = newTag;
   }
 
@@ -309,7 +341,10 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   /** After a removal: moves the head past holes, and gives back a ring that is mostly empty. */
   #settle(): void {
     while (this.#tail - this.#head > this.#size && this.#tagAt(this.#head) === HOLE) this.#head++;
-    if (this.#mask >= KEPT_SLOTS && this.#size < this.#mask >> 4) this.#rebuild();
+    if (this.#mask >= this.#keptSlots && this.#size < this.#mask >> 4) {
+      this.#rebuild();
+      if (this.#mask < KEPT_SLOTS) this.#keptSlots = KEPT_SLOTS_AGAIN;
+    }
   }
 
   #reserve(): void {
@@ -337,14 +372,14 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     this.#bucketShift = 31 - bits;
     if (changeHash) {
       this.#seed = randomSeed();
-      this.#reach = this.#reach === SHORT_REACH ? FULL_REACH : 0;
+      this.#reach = (this.#reach * 2) % 2 ** 30;
     }
     // Where positions can stay as they are, so can the map of unhashed keys.
     const renumber = changeHash || tail - head > this.#size || tail >= LAST;
     if (renumber) {
       this.#head = FIRST;
       this.#sealedBelow = 0;
-      this.#unhashed = undefined;
+      this.#map = this.#spill = undefined;
     }
     this.#tail = this.#head;
     for (let at = head; at < tail; at++) {
@@ -352,7 +387,7 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
       let tag = links[slot << 1]!;
       if (tag === HOLE) continue;
       if (changeHash && tag & 1) tag = hashKey(keys[slot], this.#seed, this.#reach);
-      if (renumber && tag === UNHASHED) this.#adopt(this.#tail, keys[slot], tag);
+      if (renumber && tag === UNHASHED) this.#mapKey(keys[slot], this.#tail);
       this.#enter(this.#tail++, keys[slot], values[slot] as V, tag);
     }
   }

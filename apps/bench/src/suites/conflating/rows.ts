@@ -49,14 +49,15 @@ function rowsFor<T extends { seq: number }>(
 ): ConflatingRow[] {
   return (['shift', 'drain'] as const).map((by) => {
     const trial = (Queue: new (options: PeerOptions<T>) => Consumable<T>) => (): Trial => {
-      const sources = load();
+      // One queue serves every round, as it would in a long-running program.
+      const queues = load().map(({ feed, key, merge }) => ({
+        feed,
+        queue: new Queue({ key, merge }),
+      }));
       return {
-        operations: workload.updates * sources.length,
+        operations: workload.updates * queues.length,
         prepare() {
-          const lanes = sources.map(({ feed, key, merge }) => ({
-            queue: new Queue({ key, merge }),
-            items: feed(),
-          }));
+          const lanes = queues.map(({ feed, queue }) => ({ queue, items: feed() }));
           return () => consume(lanes, workload, by);
         },
       };
