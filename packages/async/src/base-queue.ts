@@ -42,8 +42,6 @@ export abstract class BaseQueue<T> implements Queue<T> {
   /** Set while a user's `merge` runs, when the queue may be read but not changed. */
   protected merging = false;
 
-  declare [Symbol.dispose]: () => void;
-
   /** `action` names the constructor in error messages. */
   protected constructor(
     action: string,
@@ -61,14 +59,6 @@ export abstract class BaseQueue<T> implements Queue<T> {
     this.#consumers = new WaitList(clock);
     this.#puts = new PutList(clock);
     this.#untilClosed = new WaitList(clock);
-  }
-
-  static {
-    if (Symbol.dispose) {
-      BaseQueue.prototype[Symbol.dispose] = function () {
-        this.close();
-      };
-    }
   }
 
   get size(): number {
@@ -167,6 +157,11 @@ export abstract class BaseQueue<T> implements Queue<T> {
     this.checkChangeable();
     this.close();
     return this.drain();
+  }
+
+  // Assigning this only where the symbol exists would keep bundlers from dropping the class.
+  [Symbol.dispose](): void {
+    this.close();
   }
 
   /** Counts a push, after the store has changed, and returns its result. */

@@ -15,6 +15,7 @@ export {
   type Rule,
   requireOption,
 } from './options.ts';
+export { PutList } from './put-list.ts';
 export type { BatchOptions, PushResult, Queue, QueueStats, WaitOptions } from './queue.ts';
 export { RateLimiter, type RateLimiterOptions } from './rate-limiter.ts';
 export { type SelectOptions, select } from './select.ts';
