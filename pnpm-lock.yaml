@@ -97,6 +97,18 @@ importers:
       '@keyq/async':
         specifier: workspace:^
         version: link:../async
+      '@keyq/work-queue':
+        specifier: workspace:^
+        version: link:../work-queue
+
+  packages/work-queue:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../async
+      '@keyq/keyed-index':
+        specifier: workspace:^
+        version: link:../keyed-index
 
   test:
     devDependencies:

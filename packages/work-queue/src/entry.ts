@@ -1,0 +1,42 @@
+import type { Timing } from './timing.ts';
+
+/** A value that has yet to run. */
+export interface Pending<V> {
+  value: V;
+  priority: number;
+  /** `undefined` if it was due when pushed, and nothing needed to know when that was. */
+  timing: Timing | undefined;
+}
+
+/** The one record of a key, from its first push until it is done, deleted or out of attempts. */
+export interface Entry<K, V> extends Pending<V> {
+  /** `undefined` for a plain job. */
+  readonly key: K;
+  state: 'waiting' | 'delayed' | 'active';
+  /** Since the last acknowledgement. */
+  failures: number;
+  /** What was pushed during the run. Only an active entry has one. */
+  parked: Pending<V> | undefined;
+  /** Its neighbours in the waiting line. Only a waiting entry has any. */
+  previous: Entry<K, V> | undefined;
+  next: Entry<K, V> | undefined;
+}
+
+/** A key that no one else can change. */
+export function ownKey<K>(key: K): K {
+  return typeof key === 'object' && key instanceof Date ? (new Date(key) as K) : key;
+}
+
+export function createEntry<K, V>(key: K, value: V, priority: number): Entry<K, V> {
+  return {
+    key: ownKey(key),
+    value,
+    priority,
+    timing: undefined,
+    state: 'waiting',
+    failures: 0,
+    parked: undefined,
+    previous: undefined,
+    next: undefined,
+  };
+}

@@ -1,0 +1,143 @@
+import {
+  aCapacity,
+  aCount,
+  aDuration,
+  aFunction,
+  anObject,
+  checkOption,
+  type Rule,
+  requireOption,
+} from '@keyq/async';
+import type { PushOptions, WorkItem } from './contract.ts';
+
+export interface RetryOptions {
+  /** How many runs a value gets, the first included. Default: `Infinity`. */
+  attempts?: number | undefined;
+  /** The delay after the first failure, doubled after each further one. Default: 100. */
+  minDelay?: number | undefined;
+  /** No delay is longer. Default: 60,000. */
+  maxDelay?: number | undefined;
+  /** Each delay is cut by a random share of itself, up to this one. From 0 to 1. Default: 0.2. */
+  jitter?: number | undefined;
+}
+
+/** The options that every backend takes. All times are milliseconds. */
+export interface WorkPolicy<V> {
+  /** Combines a queued value with an update. It may read the queue, but not change it. */
+  merge?: ((older: V, newer: V) => V) | undefined;
+  /** With `'first'`, a push for a queued key is a `'duplicate'`. Default: `'newest'`. */
+  keep?: 'newest' | 'first' | undefined;
+  /** With `'ignore'`, a push for a running key is a `'duplicate'`. Default: `'rerun'`. */
+  whileActive?: 'rerun' | 'ignore' | undefined;
+  /** New keys are refused while this many entries are waiting or delayed. Default: no limit. */
+  capacity?: number | undefined;
+  retry?: RetryOptions | undefined;
+  /** A key is due `wait` after its last push, and at the latest `maxWait` after its first. */
+  debounce?: { wait: number; maxWait?: number | undefined } | undefined;
+  /** At most `limit` leases are handed out in any `interval`. */
+  rateLimit?: { limit: number; interval: number } | undefined;
+  /** An entry that has been due for this long goes first, whatever its priority. */
+  maxPriorityWait?: number | undefined;
+}
+
+/** A `WorkPolicy`, checked and with its defaults filled in. `Infinity` stands for no limit. */
+export interface Settings<V> {
+  /** What a push returns when its key has a queued value. */
+  readonly onUpdate: 'replaced' | 'merged' | 'duplicate';
+  /** The one value that stands for two, by `merge` or `keep`. */
+  readonly combine: (older: V, newer: V) => V;
+  readonly whileActive: 'rerun' | 'ignore';
+  readonly capacity: number;
+  readonly retry: { readonly [Name in keyof RetryOptions]-?: number };
+  /** Both are 0 in a queue that does not debounce. */
+  readonly debounce: { readonly wait: number; readonly maxWait: number };
+  readonly rateLimit: { readonly limit: number; readonly interval: number } | undefined;
+  readonly maxPriorityWait: number;
+}
+
+const aPriority: Rule<number> = ['number', 'a finite number', Number.isFinite];
+
+const aFraction: Rule<number> = ['number', 'from 0 to 1', (value) => value >= 0 && value <= 1];
+
+const anIterable: Rule<object> = ['object', 'an iterable', (value) => Symbol.iterator in value];
+
+function either(a: string, b: string): Rule<string> {
+  return ['string', `"${a}" or "${b}"`, (value) => value === a || value === b];
+}
+
+function atLeast(name: string, least: number): Rule<number> {
+  return ['number', `at least ${name} (${least})`, (value) => value >= least];
+}
+
+function resolveRetry(action: string, retry: RetryOptions = {}): Settings<unknown>['retry'] {
+  checkOption(action, 'retry', retry, anObject);
+  checkOption(action, 'retry.attempts', retry.attempts, aCapacity);
+  checkOption(action, 'retry.minDelay', retry.minDelay, aDuration);
+  checkOption(action, 'retry.maxDelay', retry.maxDelay, aDuration);
+  checkOption(action, 'retry.jitter', retry.jitter, aFraction);
+  // Where only one bound is given, the other's default gives way to it.
+  const { attempts = Infinity, minDelay = Math.min(100, retry.maxDelay ?? 100) } = retry;
+  const { maxDelay = Math.max(60_000, minDelay), jitter = 0.2 } = retry;
+  requireOption(action, 'retry.maxDelay', maxDelay, atLeast('retry.minDelay', minDelay));
+  return { attempts, minDelay, maxDelay, jitter };
+}
+
+function resolveDebounce(
+  action: string,
+  debounce: WorkPolicy<unknown>['debounce'] = { wait: 0, maxWait: 0 },
+): Settings<unknown>['debounce'] {
+  checkOption(action, 'debounce', debounce, anObject);
+  const { wait, maxWait = Infinity } = debounce;
+  requireOption(action, 'debounce.wait', wait, aDuration);
+  requireOption(action, 'debounce.maxWait', maxWait, atLeast('debounce.wait', wait));
+  return { wait, maxWait };
+}
+
+/** Checks the options that all backends share. `action` names the constructor in errors. */
+export function resolveSettings<V>(action: string, options: WorkPolicy<V> = {}): Settings<V> {
+  checkOption(action, 'options', options, anObject);
+  const { merge, keep, whileActive = 'rerun', capacity = Infinity, rateLimit } = options;
+  const { maxPriorityWait = Infinity } = options;
+  checkOption(action, 'merge', merge, aFunction);
+  checkOption(action, 'keep', keep, either('newest', 'first'));
+  if (merge && keep === 'first') {
+    throw new TypeError(`Cannot ${action}: keep must be "newest" when merge is given, got "first"`);
+  }
+  checkOption(action, 'whileActive', whileActive, either('rerun', 'ignore'));
+  checkOption(action, 'capacity', capacity, aCapacity);
+  checkOption(action, 'rateLimit', rateLimit, anObject);
+  if (rateLimit) {
+    requireOption(action, 'rateLimit.limit', rateLimit.limit, aCount);
+    requireOption(action, 'rateLimit.interval', rateLimit.interval, aDuration);
+  }
+  if (maxPriorityWait !== Infinity) {
+    checkOption(action, 'maxPriorityWait', maxPriorityWait, aDuration);
+  }
+  return {
+    onUpdate: merge ? 'merged' : keep === 'first' ? 'duplicate' : 'replaced',
+    combine: merge ?? (keep === 'first' ? (older) => older : (_, newer) => newer),
+    whileActive,
+    capacity,
+    retry: resolveRetry(action, options.retry),
+    debounce: resolveDebounce(action, options.debounce),
+    rateLimit: rateLimit && { limit: rateLimit.limit, interval: rateLimit.interval },
+    maxPriorityWait,
+  };
+}
+
+export function checkPushOptions(options: PushOptions | undefined): void {
+  if (options === undefined) return;
+  requireOption('push', 'options', options, anObject);
+  checkOption('push', 'delay', options.delay, aDuration);
+  checkOption('push', 'priority', options.priority, aPriority);
+}
+
+/** The argument of `pushAll` as an array, every item of which has been checked. */
+export function checkItems<K, V>(items: Iterable<WorkItem<K, V>>): WorkItem<K, V>[] {
+  requireOption('push', 'items', items, anIterable);
+  return Array.from(items, (item) => {
+    requireOption('push', 'each item', item, anObject);
+    checkPushOptions(item);
+    return item;
+  });
+}

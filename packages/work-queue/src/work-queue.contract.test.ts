@@ -1,0 +1,17 @@
+import { ManualClock } from '@keyq/testing/manual-clock';
+import { workQueueContract } from '@keyq/testing/work-queue-contract';
+import { manualTime, realTime } from '@keyq/testing/work-queue-harness';
+import { WorkQueue } from './work-queue.ts';
+
+workQueueContract('WorkQueue', {
+  ordered: true,
+  create(options) {
+    const clock = new ManualClock();
+    return { queue: new WorkQueue({ ...options, clock }), time: manualTime(clock) };
+  },
+});
+
+workQueueContract('WorkQueue on the system clock', {
+  ordered: true,
+  create: (options) => ({ queue: new WorkQueue(options), time: realTime() }),
+});

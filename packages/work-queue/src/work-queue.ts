@@ -1,0 +1,289 @@
+import {
+  aCapacity,
+  aClock,
+  type Clock,
+  ClosedError,
+  checkOption,
+  type PushResult,
+  PutList,
+  RateLimiter,
+  requireOption,
+  systemClock,
+  WaitList,
+  type WaitOptions,
+} from '@keyq/async';
+import type {
+  FailedEntry,
+  PushOptions,
+  PutOptions,
+  WorkCounts,
+  WorkItem,
+  WorkQueueBackend,
+  WorkQueueStats,
+} from './contract.ts';
+import { ownKey } from './entry.ts';
+import { EntryTable } from './entry-table.ts';
+import { type Lessor, MemoryLease, type SyncLease } from './memory-lease.ts';
+import { Meter } from './meter.ts';
+import { checkItems, checkPushOptions, resolveSettings, type WorkPolicy } from './settings.ts';
+
+export interface WorkQueueOptions<V> extends WorkPolicy<V> {
+  clock?: Clock | undefined;
+}
+
+const CREATE = 'create WorkQueue';
+
+const resolved = /* @__PURE__ */ Promise.resolve();
+
+/**
+ * The in-memory `WorkQueueBackend`: one worker per key at a time, and a push during the run causes
+ * exactly one more run. It answers at once wherever there is nothing to wait for.
+ */
+export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, V> {
+  readonly #clock: Clock;
+  readonly #meter = new Meter();
+  readonly #table: EntryTable<K, V>;
+  readonly #limiter: RateLimiter | undefined;
+  /** While any take waits for something that is there or will fall due, `#serve` is on its way. */
+  readonly #takes: WaitList;
+  /** Non-empty only while the queue is full and open, so no push can take a put's room. */
+  readonly #puts: PutList;
+  readonly #untilIdle: WaitList;
+  #closed = false;
+  #serving = false;
+  /** The one timer. It is set only while a take waits, so unattended work holds no process open. */
+  #timer: { readonly due: number; readonly cancel: () => void } | undefined;
+
+  readonly #lessor: Lessor<K, V> = {
+    check: () => this.#checkChangeable(),
+    end: (entry, ending, error) => {
+      if (ending === 'ack') this.#table.finish(entry);
+      else if (ending === 'fail') this.#table.fail(entry, error);
+      else this.#table.putBack(entry, 0);
+      this.#changed();
+    },
+  };
+
+  declare [Symbol.dispose]: () => void;
+
+  constructor(options: WorkQueueOptions<V> = {}) {
+    const settings = resolveSettings(CREATE, options);
+    const { clock = systemClock } = options;
+    checkOption(CREATE, 'clock', clock, aClock);
+    this.#clock = clock;
+    this.#table = new EntryTable(settings, clock, this.#meter);
+    this.#limiter = settings.rateLimit && new RateLimiter({ ...settings.rateLimit, clock });
+    this.#takes = new WaitList(clock);
+    this.#puts = new PutList(clock);
+    this.#untilIdle = new WaitList(clock);
+  }
+
+  static {
+    if (Symbol.dispose) {
+      WorkQueue.prototype[Symbol.dispose] = function () {
+        this.close();
+      };
+    }
+  }
+
+  get stats(): WorkQueueStats {
+    return this.#meter.stats;
+  }
+
+  get isClosed(): boolean {
+    return this.#closed;
+  }
+
+  push(key: K | undefined, value: V, options?: PushOptions): PushResult {
+    checkPushOptions(options);
+    this.#checkChangeable();
+    if (this.#closed) return this.#meter.record('closed');
+    const result = this.#table.push(key as K, value, options?.delay, options?.priority ?? 0);
+    this.#wake();
+    return this.#meter.record(result);
+  }
+
+  pushAll(items: Iterable<WorkItem<K, V>>): PushResult[] {
+    return checkItems(items).map((item) => this.push(item.key, item.value, item));
+  }
+
+  /** Puts that wait get room in the order they came. */
+  put(key: K | undefined, value: V, options?: PutOptions): Promise<PushResult> {
+    checkPushOptions(options);
+    const fixed = ownKey(key);
+    const { delay, priority } = options ?? {};
+    const push = (): PushResult => {
+      if (this.#closed) throw new ClosedError();
+      const result = this.push(fixed, value, { delay, priority });
+      if (result === 'added') this.#puts.serveKey(fixed);
+      return result;
+    };
+    const now = this.#closed || !this.#table.isFull || this.has(key as K);
+    return this.#puts.wait(push, options, now, this.#puts.under(key));
+  }
+
+  take(options?: WaitOptions): Promise<SyncLease<K, V>> {
+    return this.#whenTakeable(() => this.#lease(), options);
+  }
+
+  takeBatch(max: number, options?: WaitOptions): Promise<SyncLease<K, V>[]> {
+    requireOption('take', 'max', max, aCapacity);
+    return this.#whenTakeable(() => {
+      const leases = [this.#lease()];
+      while (leases.length < max && this.#canTake()) leases.push(this.#lease());
+      return leases;
+    }, options);
+  }
+
+  /** A lease if one can be had now. It does not overtake a `take` that is waiting. */
+  tryTake(): SyncLease<K, V> | undefined {
+    return this.#takes.isEmpty && this.#canTake() ? this.#lease() : undefined;
+  }
+
+  has(key: K): boolean {
+    return this.#table.has(key);
+  }
+
+  delete(key: K): boolean {
+    this.#checkChangeable();
+    const deleted = this.#table.delete(key);
+    this.#changed();
+    return deleted;
+  }
+
+  clear(): number {
+    this.#checkChangeable();
+    const count = this.#table.clear();
+    this.#changed();
+    return count;
+  }
+
+  counts(): WorkCounts {
+    return this.#table.counts();
+  }
+
+  idle(options?: WaitOptions): Promise<void> {
+    return this.#untilIdle.wait(() => {}, options, this.#table.isIdle);
+  }
+
+  failed(max?: number): FailedEntry<K, V>[] {
+    checkOption('list failed entries', 'max', max, aCapacity);
+    return this.#table.failed
+      .slice(0, max)
+      .map(({ key, value, error, attempts }) => ({ key: ownKey(key), value, error, attempts }));
+  }
+
+  /** Throws `ClosedError` on a closed queue, whose workers may have left. */
+  retryFailed(): number {
+    this.#checkChangeable();
+    if (this.#closed) throw new ClosedError();
+    const revived = this.#table.revive();
+    for (const { key } of revived) this.#puts.serveKey(key);
+    this.#wake();
+    return revived.length;
+  }
+
+  clearFailed(): number {
+    this.#checkChangeable();
+    return this.#table.failed.splice(0).length;
+  }
+
+  watchWaits(listener: (waited: number) => void): () => void {
+    return this.#meter.watchWaits(listener);
+  }
+
+  /** Refuses pushes and rejects waiting puts. Accepted work goes on, with its delays and retries. */
+  close(): void {
+    this.#checkChangeable();
+    this.#closed = true;
+    this.#puts.serveAll();
+    this.#wake();
+  }
+
+  /** Closes, and hands back what has not started, in a form that `pushAll` takes. */
+  shutdown(): WorkItem<K, V>[] {
+    this.close();
+    const items = this.#table.drain();
+    this.#changed();
+    return items;
+  }
+
+  #checkChangeable(): void {
+    if (this.#table.merging) {
+      throw new Error('Cannot change a queue from inside its merge function');
+    }
+  }
+
+  #canTake(): boolean {
+    return this.#table.hasWaiting() && !this.#limiter?.timeUntilNext();
+  }
+
+  /** A closed queue that is not idle may yet have a lease to give: an active one can fail. */
+  #isOver(): boolean {
+    return this.#closed && this.#table.isIdle;
+  }
+
+  #lease(): SyncLease<K, V> {
+    this.#checkChangeable();
+    if (this.#isOver()) throw new ClosedError();
+    this.#limiter?.tryAcquire();
+    const lease = new MemoryLease(this.#table.start(), this.#lessor);
+    this.#admit();
+    return lease;
+  }
+
+  #whenTakeable<R>(read: () => R, options: WaitOptions | undefined): Promise<R> {
+    const now = this.#isOver() || (this.#takes.isEmpty && this.#canTake());
+    return this.#takes.wait(read, options, now, () => {
+      this.#wake();
+      return () => {
+        if (this.#takes.isEmpty) this.#setTimer(Infinity);
+      };
+    });
+  }
+
+  #admit(): void {
+    while (!this.#puts.isEmpty && !this.#table.isFull) this.#puts.serveFirst();
+  }
+
+  /** To call after an entry has ended its run or left the queue. */
+  #changed(): void {
+    this.#admit();
+    if (this.#table.isIdle) this.#untilIdle.serveAll();
+    this.#wake();
+  }
+
+  /** Takes are served in a later microtask, so that a synchronous burst conflates fully. */
+  #wake(): void {
+    if (this.#serving || this.#takes.isEmpty) return;
+    this.#serving = true;
+    resolved.then(() => {
+      this.#serving = false;
+      this.#serve();
+    });
+  }
+
+  #serve(): void {
+    const takes = this.#takes;
+    while (!takes.isEmpty && (this.#canTake() || this.#isOver())) takes.serveFirst();
+    if (takes.isEmpty) return;
+    this.#setTimer(
+      this.#table.hasWaiting()
+        ? this.#clock.now() + (this.#limiter?.timeUntilNext() ?? 0)
+        : (this.#table.nextDue ?? Infinity),
+    );
+  }
+
+  #setTimer(due: number): void {
+    // A timer that fires early only sets itself again, which costs less than moving it each time.
+    if (this.#timer && this.#timer.due <= due && due < Infinity) return;
+    this.#timer?.cancel();
+    this.#timer = undefined;
+    if (due === Infinity) return;
+    const fire = (): void => {
+      this.#timer = undefined;
+      this.#serve();
+    };
+    this.#timer = { due, cancel: this.#clock.setTimer(fire, Math.max(0, due - this.#clock.now())) };
+  }
+}
