@@ -75,6 +75,18 @@ importers:
         specifier: ^1.2.2
         version: 1.2.2
 
+  apps/conflate:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../../packages/async
+      '@keyq/conflating-queue':
+        specifier: workspace:^
+        version: link:../../packages/conflating-queue
+      '@keyq/keyed-index':
+        specifier: workspace:^
+        version: link:../../packages/keyed-index
+
   packages/async:
     dependencies:
       '@keyq/keyed-index':

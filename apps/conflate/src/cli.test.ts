@@ -1,0 +1,204 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  closeSync,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+
+const cli = join(import.meta.dirname, '../dist/cli.js');
+const scratch = mkdtempSync(join(tmpdir(), 'conflate-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+function start(args, { stdout = 'pipe', node = [] } = {}) {
+  const child = spawn(process.execPath, [...node, cli, ...args], {
+    cwd: scratch,
+    stdio: ['pipe', stdout, 'pipe'],
+  });
+  onTestFinished(() => child.kill('SIGKILL'));
+  child.stdin.on('error', () => {});
+  const text = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name]?.setEncoding('utf8').on('data', (data) => {
+      text[name] += data;
+    });
+  }
+  return { child, done: once(child, 'close').then(([status]) => ({ status, ...text })) };
+}
+
+function run(args, input = '', options = {}) {
+  const { child, done } = start(args, options);
+  child.stdin.end(input);
+  return done;
+}
+
+const posix = process.platform !== 'win32';
+
+it('conflates standard input, and sums up on standard error', async () => {
+  const input = '{"k":1,"v":1}\n{}\n{"k":1,"v":2}';
+  expect(await run(['--key', 'k', '--window', '9'], input)).toEqual({
+    status: 0,
+    stdout: '{"k":1,"v":2}\n{}\n',
+    stderr: expect.stringMatching(
+      /^conflate: 3 records in, 2 out, 1 key, 1 without a key, [\d,.]+ records\/s\n$/,
+    ),
+  });
+});
+
+it('runs the demo with no arguments, whatever standard input is', async () => {
+  const { status, stdout } = await start([]).done;
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/plain FIFO.*ConflatingQueue/);
+  expect(stdout).not.toContain('\x1b');
+});
+
+it('prints help and the version', async () => {
+  expect(await run(['--help'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Examples:'),
+  });
+  expect((await run(['--version'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+});
+
+it.each([
+  [['absent.jsonl', '-k', 'k'], 1, 'cannot read absent.jsonl: no such file or directory\n'],
+  [['.', '-k', 'k'], 1, 'cannot read .: it is a directory\n'],
+  [['--kye', 'k'], 2, 'unknown option --kye\nUsage: conflate'],
+])('fails for %j with status %i', async (args, status, message) => {
+  expect(await run(args)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+it('echoes no control character, in an error or a warning', async () => {
+  const { status, stdout, stderr } = await run(
+    ['-qk', 'k'],
+    '{"\\u001b[2J\u202e":1}\n\x1b[2J\x9b\n',
+  );
+  expect([status, stdout]).toEqual([1, '{"\\u001b[2J\u202e":1}\n']);
+  expect(stderr).toMatch(/^[ -~\n]*$/);
+  expect(stderr).toContain('Fields seen: \\u001b[2J\\u202e\n');
+  expect(stderr).toMatch(/standard input, line 2: not valid JSON .*\\u001b\[2J\\u009b\n$/);
+});
+
+it('warns of a missing key field while a live input is still open', async () => {
+  const { child } = start(['-k', 'sym']);
+  child.stdin.write('{"symbol":1}\n');
+  const [warning] = await once(child.stderr, 'data');
+  expect(warning).toMatch(/no record so far has the field "sym".*Fields seen: symbol/);
+});
+
+it.each([[[]], [['-w', '1']], [['-e', '1']]])(
+  'ends quietly at a closed pipe with %j',
+  async (mode) => {
+    const { child, done } = start(['-k', 'k', ...mode]);
+    child.stdout.destroy();
+    child.stdin.write('{"k":1}\n');
+    expect(await done).toMatchObject({ status: 0, stderr: '' });
+  },
+);
+
+it.runIf(existsSync('/dev/full'))('reports a full disk', async () => {
+  const stdout = openSync('/dev/full', 'w');
+  onTestFinished(() => closeSync(stdout));
+  expect(await run(['-k', 'k'], '{"k":1}\n', { stdout })).toMatchObject({
+    status: 1,
+    stderr: 'conflate: cannot write the output: no space left on device\n',
+  });
+});
+
+it.runIf(posix).each([
+  ['SIGINT', 130],
+  ['SIGTERM', 143],
+])('at %s, writes what waits from a named pipe that stays open', async (signal, status) => {
+  execFileSync('mkfifo', [join(scratch, signal)]);
+  const pipe = openSync(join(scratch, signal), 'r+');
+  onTestFinished(() => closeSync(pipe));
+  const { child, done } = start([signal, '-k', 'k', '-w', '2']);
+  writeSync(pipe, '{"k":1}\n{"k":1}\n{"k":2}\n');
+  await once(child.stdout, 'data');
+  child.kill(signal);
+  expect(await done).toEqual({
+    status,
+    stdout: '{"k":1}\n{"k":2}\n',
+    stderr: expect.stringContaining('3 records in, 2 out'),
+  });
+});
+
+it.runIf(posix)('gives up on a stalled reader after a signal, and says so', async () => {
+  writeFileSync(join(scratch, 'big.jsonl'), `{"k":"${'x'.repeat(4e6)}"}\n`);
+  const { child, done } = start(['big.jsonl', '-k', 'k']);
+  await once(child.stdout, 'data');
+  child.stdout.pause();
+  child.kill('SIGTERM');
+  await once(child, 'exit');
+  child.stdout.resume();
+  expect(await done).toMatchObject({
+    status: 143,
+    stderr: expect.stringContaining('up to 1 record not written'),
+  });
+});
+
+it('reads far more than its heap holds while the reader is stalled', async () => {
+  const { child, done } = start(['-k', 'k', '-m'], { node: ['--max-old-space-size=32'] });
+  child.stdout.pause();
+  // Each long line is soon superseded, so no key or field may keep it alive.
+  const long = 'x'.repeat(50_000);
+  for (let i = 0; i < 1500; i++) {
+    const k = `1000000000000000000${i}`;
+    const lines = `{"k":${k},"v":"${long}"}\n${`{"k":${k},"v":0}\n`.repeat(2)}`;
+    if (!child.stdin.write(lines)) await once(child.stdin, 'drain');
+  }
+  child.stdin.end();
+  child.stdout.resume();
+  expect(await done).toMatchObject({ status: 0, stderr: expect.stringContaining('1,500 keys') });
+});
+
+const folder =
+  process.env.KEYQ_RECORDINGS ?? join(import.meta.dirname, '../../../../shared/recordings');
+const absent = !existsSync(folder);
+if (absent) console.warn(`Skipped the recordings: ${folder} is absent. Set KEYQ_RECORDINGS.`);
+
+describe.skipIf(absent).each([
+  ['quotes', 'symbol', [], '2,240', [208, 30, 10]],
+  ['levels', 'product,side,price', [], '9,719', [7187, 4178, 2016]],
+  ['patches', 'symbol,id', ['--merge'], '2,587', [1747, 1186, 883]],
+])('the recording of %s', (name, key, flags, records, [per100, per1000, keys]) => {
+  const file = resolve(folder, `${name}.jsonl`);
+
+  function finalState(text) {
+    const state = new Map();
+    for (const line of text.trimEnd().split('\n')) {
+      const record = JSON.parse(line);
+      const id = JSON.stringify(key.split(',').map((field) => record[field]));
+      state.set(id, flags.length > 0 ? { ...state.get(id), ...record } : line);
+    }
+    return [...state];
+  }
+
+  it.each([
+    [['--window', '100'], per100],
+    [['--window', '1000'], per1000],
+    [[], keys],
+  ])('with %j leaves %i records, and the same final state', async (mode, left) => {
+    const { status, stdout, stderr } = await run([file, '--key', key, ...flags, ...mode]);
+    expect(status).toBe(0);
+    expect(stdout.split('\n')).toHaveLength(left + 1);
+    const [out, distinct] = [left, keys].map((count) => count.toLocaleString('en-US'));
+    expect(stderr).toContain(`${records} records in, ${out} out, ${distinct} keys`);
+    expect(finalState(stdout)).toEqual(finalState(readFileSync(file, 'utf8')));
+  });
+
+  it('gives the same final state from a pipe, as Windows would save it', async () => {
+    const text = readFileSync(file, 'utf8');
+    const input = Buffer.from(`\ufeff${text.trimEnd().replaceAll('\n', '\r\n\r\n')}`, 'utf16le');
+    const { stdout } = await run(['--key', key, ...flags], input);
+    expect(finalState(stdout)).toEqual(finalState(text));
+  });
+});
