@@ -104,6 +104,25 @@ importers:
 
   packages/keyed-index: {}
 
+  packages/pool:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../async
+    devDependencies:
+      '@keyq/conflating-queue':
+        specifier: workspace:^
+        version: link:../conflating-queue
+
+  packages/scheduled-queue:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../async
+      '@keyq/keyed-index':
+        specifier: workspace:^
+        version: link:../keyed-index
+
   packages/testing:
     dependencies:
       '@keyq/async':
@@ -112,6 +131,24 @@ importers:
       '@keyq/work-queue':
         specifier: workspace:^
         version: link:../work-queue
+
+  packages/unbounded-buffer:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../async
+      '@keyq/keyed-index':
+        specifier: workspace:^
+        version: link:../keyed-index
+
+  packages/uniqueue:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../async
+      '@keyq/keyed-index':
+        specifier: workspace:^
+        version: link:../keyed-index
 
   packages/work-queue:
     dependencies:

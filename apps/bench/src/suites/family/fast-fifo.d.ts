@@ -1,0 +1,7 @@
+declare module 'fast-fifo' {
+  export default class FastFIFO<T> {
+    readonly length: number;
+    push(item: T): void;
+    shift(): T | undefined;
+  }
+}
