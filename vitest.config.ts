@@ -8,6 +8,13 @@ const long = process.argv.includes('--mode=long');
 const files = long ? '*.long.test.ts' : '*.test.ts';
 
 export default defineConfig({
+  plugins: [
+    {
+      name: 'text-modules',
+      transform: (text, id) =>
+        /\.(lua|sql)$/.test(id) ? `export default ${JSON.stringify(text)}` : null,
+    },
+  ],
   resolve: {
     // Tests run against source. Those that start a process use the built packages.
     alias: [

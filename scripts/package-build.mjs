@@ -9,6 +9,7 @@ export function packageBuild(overrides = {}) {
     fixedExtension: false,
     // Queues are typed as disposable whatever `lib` the user compiles with.
     banner: { dts: '/// <reference lib="esnext.disposable" />' },
+    loader: { '.lua': 'text', '.sql': 'text' },
     deps: { neverBundle: [/^node:/] },
     ...overrides,
   };

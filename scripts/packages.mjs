@@ -1,0 +1,25 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const root = join(import.meta.dirname, '..');
+
+export function readManifest(folder) {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+/** The packages that are published as `@keyq/<name>`. */
+export const published = readdirSync(join(root, 'packages'))
+  .map((name) => ({ name, folder: join(root, 'packages', name) }))
+  .map((each) => ({ ...each, manifest: readManifest(each.folder) }))
+  .filter(({ manifest }) => !manifest.private);
+
+/** Every entry point, such as `workers` or `workers/otel`, with its source and declarations. */
+export const entryPoints = published.flatMap(({ name, folder, manifest }) =>
+  Object.entries(manifest.exports)
+    .filter(([subpath]) => subpath !== './package.json')
+    .map(([subpath, { types }]) => ({
+      name: name + subpath.slice(1),
+      source: join(folder, 'src', `${subpath.slice(2) || 'index'}.ts`),
+      types: join(folder, types),
+    })),
+);

@@ -1,0 +1,49 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { transformSync } from 'esbuild';
+import { root } from '../scripts/packages.mjs';
+
+export const run = promisify(execFile);
+
+/** The programs in a Markdown page, each with the output that its `// => ` comments promise. */
+export function readExamples(page) {
+  const text = readFileSync(join(root, page), 'utf8');
+  return [...text.matchAll(/^```(ts|js)\n([\s\S]*?)^```$/gm)].map((match) => ({
+    name: `${page}:${text.slice(0, match.index).split('\n').length}`,
+    language: match[1],
+    code: match[2],
+    output: [...match[2].matchAll(/\/\/ => (.*)$/gm)].map(([, line]) => `${line}\n`).join(''),
+  }));
+}
+
+/** Runs a program in a folder, loading its packages by `import` or `require`, and returns its output. */
+export async function runExample(source, folder, loadBy) {
+  let { code } = transformSync(source, { loader: 'ts', target: 'node20' });
+  if (loadBy === 'require') {
+    code = `(async () => {${code.replace(/^import ({[^}]*}|\w+) from (".*");$/gm, 'const $1 = require($2);')}})()`;
+  }
+  const file = loadBy === 'require' ? 'example.cjs' : 'example.mjs';
+  writeFileSync(join(folder, file), code);
+  const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, NODE_PATH: undefined };
+  return (await run(process.execPath, [file], { cwd: folder, env, timeout: 60_000 })).stdout;
+}
+
+/** What the strict compiler says of the `.mts` files one level below a folder. */
+export async function typeErrors(folder, options, include = ['*/*.mts']) {
+  const compilerOptions = {
+    strict: true,
+    module: 'nodenext',
+    target: 'es2023',
+    typeRoots: [join(root, 'node_modules/@types')],
+    noEmit: true,
+    ...options,
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, include }));
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  return run(process.execPath, [tsc, '-p', folder]).then(
+    ({ stdout }) => stdout,
+    (error) => error.stdout || error.message,
+  );
+}

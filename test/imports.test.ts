@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { dirname, join, relative } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, it } from 'vitest';
+import { entryPoints, published, readManifest, root } from '../scripts/packages.mjs';
+
+/** A package may import only those before it. */
+const ORDER = [
+  ...['keyed-index', 'async', 'uniqueue', 'conflating-queue', 'scheduled-queue'],
+  ...['unbounded-buffer', 'pool', 'work-queue', 'workers', 'sqlite', 'redis', 'threads', 'cache'],
+];
+/** The rest run anywhere, so they import nothing from Node and nothing third-party. */
+const SERVER_SIDE = /packages.(sqlite|redis)|otel/;
+
+function importsOf(folder) {
+  return readdirSync(join(folder, 'src'), { recursive: true })
+    .filter((file) => /(?<!\.test)\.ts$/.test(file))
+    .map((file) => join(folder, 'src', file))
+    .flatMap((file) =>
+      ts
+        .preProcessFile(readFileSync(file, 'utf8'))
+        .importedFiles.map(({ fileName }) => ({ file, target: fileName })),
+    );
+}
+
+function problem({ name, folder, manifest }, { file, target }) {
+  if (target.startsWith('.')) {
+    return relative(folder, join(dirname(file), target)).startsWith('..') && 'leaves its package';
+  }
+  const ours = target.match(/^@keyq\/(([^/]+).*)/);
+  if (ours && !entryPoints.some((entry) => entry.name === ours[1])) return 'is no entry point';
+  if (ours && ORDER.indexOf(ours[2]) >= ORDER.indexOf(name)) return 'points the wrong way';
+  if (ours?.[2] === 'pool') return 'makes pool a dependency';
+  if (!ours && !SERVER_SIDE.test(relative(root, file))) return 'does not run everywhere';
+  const declared = { ...manifest.dependencies, ...manifest.peerDependencies };
+  const id = target.match(/^(@[^/]+\/)?[^/]+/)[0];
+  return !(id in declared || target.startsWith('node:') || isBuiltin(target)) && 'is not declared';
+}
+
+describe.each(published)('$name', (each) => {
+  it('imports only earlier packages, by their entry points', () => {
+    const imports = importsOf(each.folder);
+    expect(ORDER).toContain(each.name);
+    expect(imports).not.toEqual([]);
+    const problems = imports.map((found) => ({ ...found, problem: problem(each, found) }));
+    expect(problems.filter((found) => found.problem)).toEqual([]);
+  });
+
+  it('has its third-party packages among the optional peers of the root package', () => {
+    const { dependencies, peerDependencies } = each.manifest;
+    const needed = Object.entries({ ...dependencies, ...peerDependencies });
+    const offered = Object.entries(readManifest(root).peerDependencies ?? {});
+    expect(offered).toEqual(
+      expect.arrayContaining(needed.filter(([id]) => !id.startsWith('@keyq/'))),
+    );
+  });
+});
