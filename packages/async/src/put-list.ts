@@ -1,4 +1,4 @@
-import { KeyedIndex } from '@keyq/keyed-index';
+import { stableKey } from '@keyq/keyed-index';
 import { type OnQueued, WaitList } from './wait-list.ts';
 
 /**
@@ -6,26 +6,28 @@ import { type OnQueued, WaitList } from './wait-list.ts';
  * puts need no room, and must go in at once: otherwise a newer push would overtake them.
  */
 export class PutList extends WaitList {
-  /** Each set is non-empty, and in order of arrival. */
-  #byKey: KeyedIndex<unknown, Set<() => void>> | undefined;
+  /**
+   * Each set is non-empty, and in order of arrival. Not a `KeyedIndex`, which queues without keys
+   * would then have to bundle.
+   */
+  #byKey: Map<unknown, Set<() => void>> | undefined;
 
   /** The `onQueued` argument for a put of this key. */
   under(key: unknown): OnQueued {
-    // A Date may change while its put waits.
-    const fixed = key instanceof Date ? new Date(key) : key;
+    const stable = stableKey(key);
     return (serve) => {
-      this.#byKey ??= new KeyedIndex();
-      const group = this.#byKey.get(fixed) ?? new Set();
-      this.#byKey.set(fixed, group.add(serve));
+      this.#byKey ??= new Map();
+      const group = this.#byKey.get(stable) ?? new Set();
+      this.#byKey.set(stable, group.add(serve));
       return () => {
         group.delete(serve);
-        if (group.size === 0) this.#byKey!.delete(fixed);
+        if (group.size === 0) this.#byKey!.delete(stable);
       };
     };
   }
 
   /** Serves the puts of one key. `undefined` is no key. */
   serveKey(key: unknown): void {
-    if (key !== undefined) for (const serve of this.#byKey?.get(key) ?? []) serve();
+    if (key !== undefined) for (const serve of this.#byKey?.get(stableKey(key)) ?? []) serve();
   }
 }

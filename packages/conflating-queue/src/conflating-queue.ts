@@ -8,7 +8,7 @@ import {
   requireOption,
   type WaitOptions,
 } from '@keyq/async';
-import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
+import { KeyedIndex, MAX_ENTRIES, stableKey } from '@keyq/keyed-index';
 import type { Merge } from './merges.ts';
 
 export interface ConflatingQueueOptions<T, K = unknown> {
@@ -97,7 +97,7 @@ export class ConflatingQueue<T, K = unknown> extends BaseQueue<T> {
   put(item: T, options?: WaitOptions): Promise<PushResult> {
     let key: K | undefined;
     try {
-      key = this.#key(item);
+      key = stableKey(this.#key(item));
     } catch (error) {
       return Promise.reject(error);
     }

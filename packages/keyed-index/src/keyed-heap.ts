@@ -1,47 +1,32 @@
+import { Heap, type HeapEntry } from './heap.ts';
 import { KeyedIndex } from './keyed-index.ts';
+import { stableKey } from './stable-key.ts';
 
-/** An array this short is kept, so that a heap that fills and empties does not copy it. */
-const KEPT_LENGTH = 1024;
-
-interface Node<K, V> {
+interface Keyed<K, V> {
   /** `undefined` for an entry without a key. */
   readonly key: K | undefined;
   value: V;
-  rank: number;
-  /** Rises with each entry added, and decides between equal ranks. */
-  readonly order: number;
-  /** Where the node is in the heap's array. */
-  at: number;
-}
-
-function precedes(a: Node<unknown, unknown>, b: Node<unknown, unknown>): boolean {
-  return a.rank < b.rank || (a.rank === b.rank && a.order < b.order);
 }
 
 /**
- * A priority queue: lowest rank first, and first added among equal ranks. Adding, updating and
- * removing are O(log n), and reading is O(1). Keys compare as in `KeyedIndex`, and the same limit
+ * A `Heap` whose entries are found by key. Keys compare as in `KeyedIndex`, and the same limit
  * holds for entries that have one.
  */
 export class KeyedHeap<K, V> {
-  /** A binary heap: no node precedes its parent. */
-  #nodes: Node<K, V>[] = [];
-  /** Exactly the nodes that have a key. */
-  #index: KeyedIndex<K | undefined, Node<K, V>> | undefined;
-  #added = 0;
-  /** The greatest length that `#nodes` has had, which is the memory that it may still hold. */
-  #peak = 0;
+  readonly #heap = new Heap<Keyed<K, V>>();
+  /** Exactly the entries that have a key. */
+  readonly #index = new KeyedIndex<K | undefined, HeapEntry<Keyed<K, V>>>();
 
   get size(): number {
-    return this.#nodes.length;
+    return this.#heap.size;
   }
 
   has(key: K): boolean {
-    return this.#index?.has(key) ?? false;
+    return this.#index.has(key);
   }
 
   get(key: K): V | undefined {
-    return this.#index?.get(key)?.value;
+    return this.#index.get(key)?.value.value;
   }
 
   /**
@@ -49,24 +34,19 @@ export class KeyedHeap<K, V> {
    * equal ranks, an updated entry still counts from when it was added. Key `undefined` always adds.
    */
   set(key: K | undefined, value: V, rank: number): boolean {
-    if (Number.isNaN(rank)) throw new RangeError('Cannot add an entry: rank must not be NaN');
-    const found = this.#index?.get(key);
+    const found = this.#index.get(key);
     if (found) {
-      found.value = value;
-      found.rank = rank;
-      this.#place(found, found.at);
+      this.#heap.rerank(found, rank);
+      found.value.value = value;
       return false;
     }
-    // The owner of a Date may change it.
-    const fixed = key instanceof Date ? (new Date(key) as K) : key;
-    const node = { key: fixed, value, rank, order: this.#added++, at: 0 };
-    if (key !== undefined) {
-      this.#index ??= new KeyedIndex();
-      this.#index.set(fixed, node);
+    const entry = this.#heap.add({ key: stableKey(key), value }, rank);
+    try {
+      if (key !== undefined) this.#index.set(key, entry);
+    } catch (overLimit) {
+      this.#heap.delete(entry);
+      throw overLimit;
     }
-    const length = this.#nodes.push(node);
-    if (length > this.#peak) this.#peak = length;
-    this.#place(node, length - 1);
     return true;
   }
 
@@ -76,67 +56,34 @@ export class KeyedHeap<K, V> {
   }
 
   delete(key: K): boolean {
-    const node = this.#index?.get(key);
-    if (node) this.#remove(node);
-    return node !== undefined;
+    const entry = this.#index.get(key);
+    return entry !== undefined && this.#index.delete(key) && this.#heap.delete(entry);
   }
 
   /** The first value. */
   peek(): V | undefined {
-    return this.#nodes[0]?.value;
+    return this.#heap.peek()?.value;
   }
 
   /** The first entry's rank. */
   peekRank(): number | undefined {
-    return this.#nodes[0]?.rank;
+    return this.#heap.peekRank();
   }
 
   /** Removes the first entry and returns its value. */
   shift(): V | undefined {
-    const node = this.#nodes[0];
-    if (node) this.#remove(node);
-    return node?.value;
+    const first = this.#heap.shift();
+    if (first) this.#index.delete(first.key);
+    return first?.value;
   }
 
   /** Removes up to `max` entries and returns their values, in order. */
   drain(max = Infinity): V[] {
-    const values: V[] = [];
-    while (values.length < max && this.size > 0) values.push(this.shift() as V);
-    return values;
+    return Array.from({ length: Math.min(max, this.size) }, () => this.shift() as V);
   }
 
   clear(): void {
-    this.#nodes = [];
-    this.#index = undefined;
-    this.#peak = 0;
-  }
-
-  #remove(node: Node<K, V>): void {
-    if (node.key !== undefined) this.#index!.delete(node.key);
-    const last = this.#nodes.pop()!;
-    if (last !== node) this.#place(last, node.at);
-    // An optimized `pop` gives no memory back.
-    if (this.#peak > KEPT_LENGTH && this.size < this.#peak >> 2) {
-      this.#nodes = this.#nodes.slice();
-      this.#peak = this.size;
-    }
-  }
-
-  /** Puts a node where it belongs, starting from the vacant slot `at`. */
-  #place(node: Node<K, V>, at: number): void {
-    const nodes = this.#nodes;
-    for (;;) {
-      let next = (at - 1) >> 1;
-      if (at === 0 || !precedes(node, nodes[next]!)) {
-        next = at * 2 + 1;
-        if (next + 1 < nodes.length && precedes(nodes[next + 1]!, nodes[next]!)) next++;
-        if (next >= nodes.length || !precedes(nodes[next]!, node)) break;
-      }
-      nodes[at] = nodes[next]!;
-      nodes[at]!.at = at;
-      at = next;
-    }
-    nodes[at] = node;
-    node.at = at;
+    this.#heap.clear();
+    this.#index.clear();
   }
 }

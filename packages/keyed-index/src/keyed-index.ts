@@ -3,8 +3,9 @@
 // a link below `head` is the end of its chain. Taking the oldest entry therefore leaves the hash
 // table alone, which is where this beats `Map.delete`. All links are in typed arrays, and an entry
 // costs no allocation.
-import { fromStored, toStored } from './date-key.ts';
+
 import { hashKey, randomSeed, UNHASHED } from './hash.ts';
+import { originalKey, stableKey } from './stable-key.ts';
 
 /** The most entries that one index holds: 2^24. Adding another throws a `RangeError`. */
 export const MAX_ENTRIES = 16_777_216;
@@ -109,13 +110,13 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   /** Adds a sealed entry at the back. Any other entry for the key is left as it is. */
   append(key: K, value: V): void {
     this.#reserve();
-    this.#enter(this.#tail++, toStored(key), value, SEALED);
+    this.#enter(this.#tail++, stableKey(key), value, SEALED);
     this.#size++;
   }
 
   /** Adds an entry at the front: sealed if asked, or if the key already has an entry. */
   unshift(key: K, value: V, sealed = false): void {
-    const stored = toStored(key);
+    const stored = stableKey(key);
     const found = this.#search(key, false);
     this.#reserve();
     const position = --this.#head;
@@ -224,7 +225,7 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   }
 
   #keyAt(position: number): K {
-    return fromStored(this.#keys[position & this.#mask]) as K;
+    return originalKey(this.#keys[position & this.#mask]) as K;
   }
 
   /**
@@ -233,7 +234,7 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
    * function too big for V8 to inline: left to inline pieces, it runs out of budget halfway.
    */
   #search(key: K, add: boolean, value?: V): number {
-    const stored = toStored(key);
+    const stored = stableKey(key);
     const hash = hashKey(stored, this.#seed, this.#reach);
     const links = this.#links;
     const mask = this.#mask;
