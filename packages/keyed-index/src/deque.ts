@@ -20,6 +20,9 @@ export class Deque<T> implements Iterable<T> {
   /** Every chunk holds an item, unless the deque is empty: then there is just one. */
   #first: Chunk<T> = createChunk(FIRST_CHUNK);
   #last = this.#first;
+  /** `#first.items` and `#last.items`, which saves a dependent load on each push and shift. */
+  #front = this.#first.items;
+  #back = this.#front;
   /** The first item's index in `#first`. */
   #head = 0;
   /** The index after the last item in `#last`. */
@@ -33,13 +36,8 @@ export class Deque<T> implements Iterable<T> {
   }
 
   push(item: T): void {
-    if (this.#tail === this.#last.items.length) {
-      const chunk = this.#obtain(this.#last);
-      chunk.previous = this.#last;
-      this.#last = this.#last.next = chunk;
-      this.#tail = 0;
-    }
-    this.#last.items[this.#tail++] = item;
+    if (this.#tail === this.#back.length) this.#extend();
+    this.#back[this.#tail++] = item;
     this.#size++;
   }
 
@@ -52,38 +50,34 @@ export class Deque<T> implements Iterable<T> {
       const chunk = this.#obtain(this.#first);
       chunk.next = this.#first;
       this.#first = this.#first.previous = chunk;
+      this.#front = chunk.items;
       this.#head = chunk.items.length;
     }
-    this.#first.items[--this.#head] = item;
+    this.#front[--this.#head] = item;
     this.#size++;
   }
 
   /** The first item. */
   peek(): T | undefined {
-    return this.#first.items[this.#head];
+    return this.#front[this.#head];
   }
 
   /** Removes the first item. */
   shift(): T | undefined {
     if (this.#size === 0) return undefined;
-    const { items } = this.#first;
-    const item = items[this.#head];
-    items[this.#head] = undefined;
-    if (--this.#size === 0) {
-      this.#head = this.#tail = 0;
-    } else if (++this.#head === items.length) {
-      this.#spare = this.#first;
-      this.#first = this.#first.next!;
-      this.#first.previous = this.#spare.next = undefined;
-      this.#head = 0;
-    }
+    const items = this.#front;
+    const head = this.#head++;
+    const item = items[head];
+    items[head] = undefined;
+    if (--this.#size === 0) this.#head = this.#tail = 0;
+    else if (head + 1 === items.length) this.#advance();
     return item;
   }
 
   /** Removes the last item. */
   pop(): T | undefined {
     if (this.#size <= 1) return this.shift();
-    const { items } = this.#last;
+    const items = this.#back;
     const item = items[--this.#tail];
     items[this.#tail] = undefined;
     this.#size--;
@@ -91,7 +85,8 @@ export class Deque<T> implements Iterable<T> {
       this.#spare = this.#last;
       this.#last = this.#last.previous!;
       this.#last.next = this.#spare.previous = undefined;
-      this.#tail = this.#last.items.length;
+      this.#back = this.#last.items;
+      this.#tail = this.#back.length;
     }
     return item;
   }
@@ -105,6 +100,7 @@ export class Deque<T> implements Iterable<T> {
 
   clear(): void {
     this.#first = this.#last = createChunk(FIRST_CHUNK);
+    this.#front = this.#back = this.#first.items;
     this.#head = this.#tail = this.#size = 0;
     this.#spare = undefined;
   }
@@ -118,6 +114,23 @@ export class Deque<T> implements Iterable<T> {
       for (let i = start; i < end; i++) copy.push(chunk.items[i] as T);
     }
     return copy.values();
+  }
+
+  /** Kept out of `push`, as `#advance` is out of `shift`, so that those are small enough to inline. */
+  #extend(): void {
+    const chunk = this.#obtain(this.#last);
+    chunk.previous = this.#last;
+    this.#last = this.#last.next = chunk;
+    this.#back = chunk.items;
+    this.#tail = 0;
+  }
+
+  #advance(): void {
+    this.#spare = this.#first;
+    this.#first = this.#first.next!;
+    this.#first.previous = this.#spare.next = undefined;
+    this.#front = this.#first.items;
+    this.#head = 0;
   }
 
   /** An empty chunk to put beside `full`. Chunks double in length, up to a limit. */

@@ -2,19 +2,18 @@ import type { Clock, Store } from '@keyq/async';
 import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
 
 /** What holds a key, besides an unsealed waiting item. Exists only while it has something to say. */
-class Holds<K> {
+interface Holds<K> {
+  readonly key: K;
   /** Holds that only `release` ends: blocks, and taken items whose hold lasts for ever. */
-  lasting = 0;
+  lasting: number;
   /** When each hold of a taken item runs out, in order. */
-  readonly expiries: number[] = [];
+  readonly expiries: number[];
   /** The key's sealed waiting items. All are older than its unsealed one. */
-  sealed = 0;
+  sealed: number;
   /** How many of those, the newest ones, still have their hold. */
-  sealedHolds = 0;
+  sealedHolds: number;
   /** The next push gets through. True only while the key is held. */
-  allowed = false;
-
-  constructor(readonly key: K) {}
+  allowed: boolean;
 }
 
 /**
@@ -26,9 +25,9 @@ export class HoldStore<K, T> implements Store<T> {
   readonly #holds = new KeyedIndex<K, Holds<K>>();
   /** Exactly the keys with expiries, in order of their last. */
   readonly #expiring = new KeyedIndex<K, Holds<K>>();
-  /** Set exactly while a key is expiring and `#sweeps`. */
+  /** Set exactly while a key is expiring and the queue is open. */
   #cancelTimer: (() => void) | undefined;
-  #sweeps = true;
+  #closed = false;
   /** How long a hold outlives the taking of its item: from 0 to `Infinity`. */
   readonly #after: number;
   readonly #clock: Clock;
@@ -51,8 +50,9 @@ export class HoldStore<K, T> implements Store<T> {
   }
 
   drain(max = Infinity): T[] {
-    if (!this.#after && !this.#holds.size) return this.#items.drain(max);
-    return Array.from({ length: Math.min(max, this.size) }, () => this.shift() as T);
+    return this.#after || this.#holds.size
+      ? Array.from({ length: Math.min(max, this.size) }, () => this.shift() as T)
+      : this.#items.drain(max);
   }
 
   /** Nobody will do a discarded item's work, so its hold goes with it. */
@@ -60,32 +60,27 @@ export class HoldStore<K, T> implements Store<T> {
     while (this.size) this.#remove(0);
   }
 
+  /** With `full`, it adds nothing, and only says whether the key is a duplicate. */
   add(key: K, item: T, full: boolean): 'added' | 'duplicate' | 'full' {
     const items = this.#items;
-    if (!full && !this.#holds.size) return items.claim(key, item) ? 'duplicate' : 'added';
-    if (this.refuses(key)) return 'duplicate';
-    if (full || this.#atLimit()) return 'full';
-    const holds = this.#holds.get(key);
-    if (holds) {
-      holds.allowed = false;
-      if (items.seal(key)) {
-        holds.sealed++;
-        holds.sealedHolds++;
+    if (full || this.#holds.size) {
+      const holds = this.#holds.get(key);
+      if (holds ? this.#tidy(holds) && !holds.allowed : items.has(key)) return 'duplicate';
+      if (full || this.#atLimit()) return 'full';
+      if (holds) {
+        holds.allowed = false;
+        if (items.seal(key)) {
+          holds.sealed++;
+          holds.sealedHolds++;
+        }
       }
     }
-    items.set(key, item);
-    if (holds) this.#tidy(holds);
-    return 'added';
+    return items.claim(key, item) ? 'duplicate' : 'added';
   }
 
   has(key: K): boolean {
     const holds = this.#holds.get(key);
     return holds ? this.#tidy(holds) : this.#items.has(key);
-  }
-
-  /** Would a push of this key be a duplicate? */
-  refuses(key: K): boolean {
-    return this.has(key) && !this.#holds.get(key)?.allowed;
   }
 
   block(key: K): void {
@@ -115,8 +110,8 @@ export class HoldStore<K, T> implements Store<T> {
   }
 
   /** A timer would keep a closed queue in memory. Holds still run out, as they are looked up. */
-  stopSweeping(): void {
-    this.#sweeps = false;
+  close(): void {
+    this.#closed = true;
     this.#schedule();
   }
 
@@ -128,7 +123,7 @@ export class HoldStore<K, T> implements Store<T> {
   #holdsOf(key: K): Holds<K> {
     let holds = this.#holds.get(key);
     if (!holds) {
-      holds = new Holds(key);
+      holds = { key, lasting: 0, expiries: [], sealed: 0, sealedHolds: 0, allowed: false };
       this.#holds.set(key, holds);
     }
     return holds;
@@ -176,7 +171,7 @@ export class HoldStore<K, T> implements Store<T> {
   /** The sweep only frees memory, so its timer is a background one. */
   #schedule(): void {
     const next = this.#expiring.peek();
-    if (next && this.#sweeps) {
+    if (next && !this.#closed) {
       this.#cancelTimer ??= this.#clock.setTimer(() => this.#sweep(), this.#timeLeft(next), true);
     } else {
       this.#cancelTimer?.();

@@ -87,7 +87,7 @@ export class UniQueue<T, K = unknown> extends BaseQueue<T> {
       return Promise.reject(error);
     }
     // Decided once: a hold that ran out a moment later would leave the push without room.
-    const duplicate = this.#store.refuses(key);
+    const duplicate = this.#store.add(key, item, true) === 'duplicate';
     const push = (): PushResult => (duplicate ? this.record('duplicate') : this.#push(key, item));
     return this.pushWhenRoom(this.#putKey(key), !duplicate, push, options);
   }
@@ -118,7 +118,7 @@ export class UniQueue<T, K = unknown> extends BaseQueue<T> {
 
   override close(): void {
     super.close();
-    this.#store.stopSweeping();
+    this.#store.close();
   }
 
   #push(key: K, item: T): PushResult {

@@ -2,7 +2,7 @@ import { geometricMean } from '../../statistics.ts';
 import type { Bench, Row, Suite } from '../../suite.ts';
 import { fifoRows } from './fifo.ts';
 import { iterationRows } from './iteration.ts';
-import { scheduledRows, uniqueRows } from './keyed.ts';
+import { manualRows, scheduledRows, uniqueRows } from './keyed.ts';
 import { poolRows } from './pooling.ts';
 
 /** How many times faster `ours` must be than the best of `peers`, as a geometric mean of rows. */
@@ -10,7 +10,8 @@ interface Claim {
   readonly name: string;
   readonly ours: string;
   readonly peers: string[];
-  readonly atLeast: number;
+  /** Without it, the ratio is shown and is no target. */
+  readonly atLeast?: number;
 }
 
 interface Section {
@@ -26,6 +27,12 @@ const SECTIONS: Section[] = [
     claims: [
       { name: '`UniQueue`', ours: 'keyq', peers: ['Set + denque', 'Map + iterator'], atLeast: 2 },
     ],
+  },
+  {
+    title:
+      "`UniQueue` with `release: 'manual'`, in ns per push with its share of `shift` and `release`:",
+    rows: manualRows,
+    claims: [{ name: '`UniQueue`', ours: 'keyq', peers: ['Set + denque'] }],
   },
   {
     title: '`ScheduledQueue`, in ns per push with its share of `shift`:',
@@ -83,6 +90,7 @@ async function reportSection(bench: Bench, { title, rows, claims }: Section): Pr
   const ratioHeader = claims.length === 1 ? ['× best peer'] : [];
   bench.table(title, ['workload', ...contenders, ...ratioHeader], table);
   claims.forEach(({ name, peers, atLeast }, i) => {
+    if (atLeast === undefined) return;
     const against = peers.length > 1 ? `the best of ${peers.join(', ')}` : peers[0];
     const measured = geometricMean(ratios.map((ratio) => ratio[i]!));
     bench.target({ name: `${name}, against ${against}`, measured, unit: '×', atLeast });

@@ -1,4 +1,4 @@
-// The queues that people write by hand, each with one `Set` or `Map` operation per push.
+// The queues that people write by hand, each with as few `Set` or `Map` operations as it can.
 import Denque from 'denque';
 import type { Update } from '../../feeds.ts';
 

@@ -12,6 +12,7 @@ import {
 } from './keyed-peers.ts';
 
 const UPDATES = 100_000;
+const KINDS = ['string', 'uuid', 'integer'] as const;
 
 /** The conflating suite's workloads, shortened so that two queues fit into one suite. */
 const workloads: Workload[] = WORKLOADS.map((workload) =>
@@ -71,7 +72,7 @@ function rowsFor<Q extends { size: number }>(
     return sum;
   };
   return workloads.flatMap((workload) =>
-    (['string', 'uuid', 'integer'] as const).map((kind) => {
+    KINDS.map((kind) => {
       const trial = (create: () => Q) => (): Trial => {
         const feed = createFeed(kind, workload);
         return {
@@ -98,6 +99,24 @@ export const uniqueRows = rowsFor('UniQueue', byItem, {
   'Set + denque': () => new UniqueSetWithDenque(),
   'Map + iterator': () => new UniqueMapWithIterator(),
 });
+
+/** Each key is released as soon as it is taken, which is the same work for a hand-written queue. */
+class ManualUniQueue extends UniQueue<Update> {
+  constructor() {
+    super({ key, release: 'manual' });
+  }
+
+  override shift(): Update | undefined {
+    const update = super.shift();
+    this.release(update?.key);
+    return update;
+  }
+}
+
+export const manualRows = rowsFor('Manual UniQueue', byItem, {
+  keyq: () => new ManualUniQueue(),
+  'Set + denque': () => new UniqueSetWithDenque(),
+}).slice(0, KINDS.length);
 
 export const scheduledRows = rowsFor('ScheduledQueue', byKey, {
   keyq: () => new ScheduledQueue<unknown, number>({ capacity: UPDATES }),
