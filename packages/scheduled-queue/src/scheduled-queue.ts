@@ -7,7 +7,7 @@ import {
   requireOption,
   type WaitOptions,
 } from '@keyq/async';
-import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
+import { KeyedIndex, MAX_ENTRIES, stableKey } from '@keyq/keyed-index';
 import { EntryStore, type ScheduledEntry } from './entry-store.ts';
 import { stringify } from './stringify.ts';
 
@@ -22,11 +22,6 @@ const anEntry: Rule<object> = [
   '{ key, value } or [key, value]',
   (entry) => 'key' in entry || Array.isArray(entry),
 ];
-
-/** The owner of a Date may change it. */
-function fixed<K>(key: K): K {
-  return key instanceof Date ? (new Date(key) as K) : key;
-}
 
 /** A queue of fixed depth that keeps the newest value of each key, in order of first arrival. */
 export class ScheduledQueue<K, V> extends BaseQueue<ScheduledEntry<K, V>> {
@@ -51,7 +46,7 @@ export class ScheduledQueue<K, V> extends BaseQueue<ScheduledEntry<K, V>> {
     const index = this.#index;
     if (this.isClosed) return this.record('closed');
     if (this.isFull && !index.has(key)) return this.record('full');
-    return this.record(index.set(fixed(key), value) ? 'added' : 'replaced');
+    return this.record(index.set(key, value) ? 'added' : 'replaced');
   }
 
   /** Pushes each `{ key, value }` or `[key, value]` in turn, and returns the results. */
@@ -67,7 +62,7 @@ export class ScheduledQueue<K, V> extends BaseQueue<ScheduledEntry<K, V>> {
    * Rejects with `ClosedError` if the queue closes first.
    */
   put(key: K, value: V, options?: WaitOptions): Promise<PushResult> {
-    const kept = fixed(key);
+    const kept = stableKey(key);
     // To a waiting put, `undefined` means no key. Here it is a key like any other.
     const putKey = key === undefined ? this.#index : kept;
     return this.pushWhenRoom(putKey, !this.has(key), () => this.push(kept, value), options);

@@ -7,7 +7,7 @@ import {
   requireOption,
   type WaitOptions,
 } from '@keyq/async';
-import { KeyedHeap } from '@keyq/keyed-index';
+import { Heap } from '@keyq/keyed-index';
 
 export interface PriorityBufferOptions {
   clock?: Clock | undefined;
@@ -23,11 +23,11 @@ const aPriority: Rule<number> = ['number', 'a number', (value) => !Number.isNaN(
  */
 export class PriorityBuffer<T> extends BaseQueue<T> {
   /** Ranked by the negated priority, since a heap gives its lowest first. */
-  readonly #heap: KeyedHeap<never, T>;
+  readonly #heap: Heap<T>;
 
   constructor(options: PriorityBufferOptions = {}) {
     requireOption(CREATE, 'options', options, anObject);
-    const heap = new KeyedHeap<never, T>();
+    const heap = new Heap<T>();
     super(CREATE, heap, { clock: options.clock });
     this.#heap = heap;
   }
@@ -36,7 +36,7 @@ export class PriorityBuffer<T> extends BaseQueue<T> {
   push(item: T, priority = 0): PushResult {
     requireOption('push', 'priority', priority, aPriority);
     if (this.isClosed) return this.record('closed');
-    this.#heap.append(item, -priority);
+    this.#heap.add(item, -priority);
     return this.record('added');
   }
 

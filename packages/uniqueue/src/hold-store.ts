@@ -1,5 +1,5 @@
 import type { Clock, Store } from '@keyq/async';
-import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
+import { KeyedIndex, MAX_ENTRIES, stableKey } from '@keyq/keyed-index';
 
 /** What holds a key, besides an unsealed waiting item. Exists only while it has something to say. */
 interface Holds<K> {
@@ -18,7 +18,7 @@ interface Holds<K> {
 
 /**
  * A UniQueue's items, and the holds on their keys. An unsealed item is its own hold, so the common
- * case, one hold that ends on take, costs one search and no allocation. No key may change.
+ * case, one hold that ends on take, costs one search and no allocation.
  */
 export class HoldStore<K, T> implements Store<T> {
   readonly #items = new KeyedIndex<K, T>();
@@ -123,7 +123,14 @@ export class HoldStore<K, T> implements Store<T> {
   #holdsOf(key: K): Holds<K> {
     let holds = this.#holds.get(key);
     if (!holds) {
-      holds = { key, lasting: 0, expiries: [], sealed: 0, sealedHolds: 0, allowed: false };
+      holds = {
+        key: stableKey(key),
+        lasting: 0,
+        expiries: [],
+        sealed: 0,
+        sealedHolds: 0,
+        allowed: false,
+      };
       this.#holds.set(key, holds);
     }
     return holds;

@@ -10,7 +10,7 @@ import {
   systemClock,
   type WaitOptions,
 } from '@keyq/async';
-import { MAX_ENTRIES } from '@keyq/keyed-index';
+import { MAX_ENTRIES, stableKey } from '@keyq/keyed-index';
 import { HoldStore } from './hold-store.ts';
 
 export interface UniQueueOptions<T, K = unknown> {
@@ -44,11 +44,6 @@ function holdTime(release: UniQueueOptions<never>['release']): number {
   return release === 'manual' ? Infinity : 0;
 }
 
-/** The owner of a Date may change it. */
-function fixed<K>(key: K): K {
-  return key instanceof Date ? (new Date(key) as K) : key;
-}
-
 /**
  * A queue that refuses duplicates. Each push that is added puts one hold on its key, and a push
  * whose key is held changes nothing.
@@ -67,7 +62,7 @@ export class UniQueue<T, K = unknown> extends BaseQueue<T> {
 
   /** Adds an item unless its key is held. That is `'duplicate'`, even when the queue is full. */
   push(item: T): PushResult {
-    return this.#push(fixed(this.#key(item)), item);
+    return this.#push(this.#key(item), item);
   }
 
   /** Pushes each item in turn, and returns the results. */
@@ -82,7 +77,7 @@ export class UniQueue<T, K = unknown> extends BaseQueue<T> {
   put(item: T, options?: WaitOptions): Promise<PushResult> {
     let key: K;
     try {
-      key = fixed(this.#key(item));
+      key = stableKey(this.#key(item));
     } catch (error) {
       return Promise.reject(error);
     }
@@ -99,13 +94,13 @@ export class UniQueue<T, K = unknown> extends BaseQueue<T> {
 
   /** Puts one hold on a key, which only `release` ends, and withdraws an unused `allowOnce`. */
   block(key: K): void {
-    this.#store.block(fixed(key));
+    this.#store.block(key);
     this.admit(this.#putKey(key));
   }
 
   /** Lets the next push of a held key through. Returns false, and does nothing, if it is not held. */
   allowOnce(key: K): boolean {
-    return this.#store.allowOnce(fixed(key));
+    return this.#store.allowOnce(key);
   }
 
   /**
@@ -113,7 +108,7 @@ export class UniQueue<T, K = unknown> extends BaseQueue<T> {
    * where it is. Returns false if the key is not held.
    */
   release(key: K): boolean {
-    return this.#store.release(fixed(key));
+    return this.#store.release(key);
   }
 
   override close(): void {

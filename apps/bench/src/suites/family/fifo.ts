@@ -15,14 +15,14 @@ interface Driver<Q> {
   shift(queue: Q): Item | undefined;
 }
 
-const OPERATIONS = 2_000_000;
+const OPERATIONS = 1_000_000;
 
 /** `standing` items stay queued throughout, while `burst` at a time are pushed and then shifted. */
 const SHAPES = [
   { name: 'bursts of 8', burst: 8, standing: 0 },
   { name: 'bursts of 1,000', burst: 1000, standing: 0 },
   { name: 'one in, one out at depth 10,000', burst: 1, standing: 10_000 },
-  { name: 'bursts of a million', burst: 1_000_000, standing: 0 },
+  { name: 'a burst of a million', burst: 1_000_000, standing: 0 },
 ];
 
 function trial<Q>({ create, push, shift }: Driver<Q>, burst: number, standing: number): Trial {

@@ -16,7 +16,7 @@ interface Channel {
   consume(): Promise<number>;
 }
 
-const OPERATIONS = 300_000;
+const OPERATIONS = 200_000;
 
 async function singly(source: AsyncIterable<Item>): Promise<number> {
   let sum = 0;

@@ -107,6 +107,6 @@ export const poolRows: Row[] = [
   row('small objects, 16 in use', inFlight(16), 0, 2_000_000),
   row('small objects, 65,536 in use', inFlight(65_536), 0, 2_000_000),
   row('small objects, through a ConflatingQueue', conflated, 0, 1_000_000),
-  row('with a 1 kB typed array, 16 in use', inFlight(16), 128, 300_000),
-  row('with a 1 kB typed array, through a ConflatingQueue', conflated, 128, 300_000),
+  row('with a 1 kB typed array, 16 in use', inFlight(16), 128, 100_000),
+  row('with a 1 kB typed array, through a ConflatingQueue', conflated, 128, 100_000),
 ];
