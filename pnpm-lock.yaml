@@ -171,6 +171,22 @@ importers:
         specifier: workspace:^
         version: link:../keyed-index
 
+  packages/workers:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../async
+      '@keyq/work-queue':
+        specifier: workspace:^
+        version: link:../work-queue
+    devDependencies:
+      '@opentelemetry/api':
+        specifier: ^1.10.0
+        version: 1.10.0
+      '@opentelemetry/sdk-metrics':
+        specifier: ^3.1.2
+        version: 3.1.2(@opentelemetry/api@1.10.0)
+
   test:
     devDependencies:
       '@opentelemetry/api':

@@ -2,7 +2,7 @@ import type { Clock, PushResult } from '@keyq/async';
 import { KeyedHeap, KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
 import { backoff } from './backoff.ts';
 import type { FailedEntry, WorkCounts, WorkItem } from './contract.ts';
-import { createEntry, type Entry, type Pending } from './entry.ts';
+import { createEntry, type Entry, type Pending, pendingOf } from './entry.ts';
 import { toError } from './failure.ts';
 import type { Meter } from './meter.ts';
 import type { Settings } from './settings.ts';
@@ -60,6 +60,10 @@ export class EntryTable<K, V> {
 
   has(key: K): boolean {
     return this.#index.has(key);
+  }
+
+  get(key: K): V | undefined {
+    return pendingOf(this.#index.get(key))?.value;
   }
 
   counts(): WorkCounts {
@@ -192,8 +196,7 @@ export class EntryTable<K, V> {
     }
     const entries = plan.drain();
     for (const entry of entries) {
-      const live = this.#index.get(entry.key);
-      const newer = live?.state === 'active' ? live.parked : live;
+      const newer = pendingOf(this.#index.get(entry.key));
       if (newer) this.#absorb(entry, newer.value, newer.priority);
     }
 
@@ -217,7 +220,7 @@ export class EntryTable<K, V> {
 
   #update(entry: Entry<K, V>, value: V, delay: number | undefined, priority: number): PushResult {
     const { onUpdate, whileActive } = this.#settings;
-    const queued = entry.state === 'active' ? entry.parked : entry;
+    const queued = pendingOf(entry);
     if (entry.state === 'active' && whileActive === 'ignore') return 'duplicate';
     if (queued === undefined) {
       entry.parked = { value, priority, timing: undefined };

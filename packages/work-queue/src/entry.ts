@@ -22,6 +22,11 @@ export interface Entry<K, V> extends Pending<V> {
   next: Entry<K, V> | undefined;
 }
 
+/** The value that a push of the entry's key would update. */
+export function pendingOf<V>(entry: Entry<unknown, V> | undefined): Pending<V> | undefined {
+  return entry?.state === 'active' ? entry.parked : entry;
+}
+
 /** A key that no one else can change. */
 export function ownKey<K>(key: K): K {
   return typeof key === 'object' && key instanceof Date ? (new Date(key) as K) : key;

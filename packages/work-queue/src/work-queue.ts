@@ -144,6 +144,11 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     return this.#table.has(key);
   }
 
+  /** The value that a push of this key would update, which is never a running one. */
+  get(key: K): V | undefined {
+    return this.#table.get(key);
+  }
+
   delete(key: K): boolean {
     this.#checkChangeable();
     const deleted = this.#table.delete(key);

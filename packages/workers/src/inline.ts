@@ -1,0 +1,71 @@
+import { aFunction, ClosedError, requireOption, WaitGroup, type WaitOptions } from '@keyq/async';
+import type { Awaitable, PushResult, WorkQueueBackend } from '@keyq/work-queue';
+import { checkItems, checkPushOptions } from '@keyq/work-queue/backend';
+import type { Handler } from './worker-pool-options.ts';
+
+/** The producing side of a work queue, and the `flush` and `stop` of its pool. */
+export interface InlineQueue<K, V>
+  extends Pick<WorkQueueBackend<K, V>, 'push' | 'pushAll' | 'put' | 'idle' | 'close'> {
+  flush(options?: WaitOptions): Promise<void>;
+  stop(): Promise<boolean>;
+}
+
+/**
+ * A stand-in for a queue and its pool, for tests. `push` runs the handler at once, and answers when
+ * the handler has ended. Nothing conflates, waits or is retried, and errors reach the caller.
+ */
+export function inline<K = unknown, V = unknown>(handler: Handler<K, V>): InlineQueue<K, V> {
+  requireOption('create inline', 'handler', handler, aFunction);
+  const running = new WaitGroup();
+  let isClosed = false;
+
+  const run = (key: K | undefined, value: V): Awaitable<PushResult> => {
+    if (isClosed) return 'closed';
+    const { signal } = new AbortController();
+    const result = handler({ key: key as K, value, attempt: 1, signal });
+    if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function') {
+      return 'added';
+    }
+    return track(Promise.resolve(result).then(() => 'added'));
+  };
+  const track = <T>(promise: Promise<T>): Promise<T> => {
+    running.add();
+    return promise.finally(() => running.done());
+  };
+  const close = (): void => {
+    isClosed = true;
+  };
+
+  return {
+    push(key, value, options) {
+      checkPushOptions(options);
+      return run(key, value);
+    },
+    pushAll(items) {
+      const checked = checkItems(items);
+      const runInTurn = async (): Promise<PushResult[]> => {
+        const results: PushResult[] = [];
+        for (const { key, value } of checked) {
+          const result = run(key, value);
+          results.push(typeof result === 'string' ? result : await result);
+        }
+        return results;
+      };
+      return track(runInTurn());
+    },
+    async put(key, value, options) {
+      checkPushOptions(options);
+      options?.signal?.throwIfAborted();
+      if (isClosed) throw new ClosedError();
+      return run(key, value);
+    },
+    idle: (options) => running.wait(options),
+    flush: (options) => running.wait(options),
+    close,
+    async stop() {
+      close();
+      await running.wait();
+      return true;
+    },
+  };
+}

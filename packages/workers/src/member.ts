@@ -1,0 +1,30 @@
+import { type Rule, requireOption } from '@keyq/async';
+import type { WorkQueueBackend } from '@keyq/work-queue';
+import type { TaskPool } from './task-pool.ts';
+import type { WorkerPool } from './worker-pool.ts';
+
+/** What can be registered and measured: a pool, or a work queue of any backend. */
+export type Member = TaskPool | WorkerPool | WorkQueueBackend<unknown, unknown>;
+
+export const aName: Rule = ['string', 'a string'];
+
+export interface Parts {
+  readonly queue: WorkQueueBackend<unknown, unknown>;
+  readonly pool: WorkerPool | undefined;
+  /** Converts a wait that `queue` has just reported, if its clock has another unit. */
+  toMilliseconds?(waited: number): number;
+}
+
+/** What each `TaskPool` is made of, which is no business of its users. */
+export const taskPoolParts = /* @__PURE__ */ new WeakMap<object, Parts>();
+
+/** A member's queue, and its pool if it is or has one. Throws if it is no member. */
+export function partsOf(action: string, member: Member): Parts {
+  const known = taskPoolParts.get(member);
+  if (known) return known;
+  const pool = (member as Partial<WorkerPool>)?.watchRuns && (member as WorkerPool);
+  const queue = pool?.queue ?? (member as Parts['queue']);
+  const aMember: Rule = ['object', 'a pool or a work queue', () => queue.takeBatch];
+  requireOption(action, 'the member', member, aMember);
+  return { queue, pool };
+}

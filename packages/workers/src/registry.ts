@@ -1,0 +1,116 @@
+import {
+  aClock,
+  anObject,
+  type Clock,
+  checkOption,
+  requireOption,
+  systemClock,
+  WaitList,
+  type WaitOptions,
+} from '@keyq/async';
+import type { WorkCounts } from '@keyq/work-queue';
+import { toError } from '@keyq/work-queue/backend';
+import { aName, type Member, type Parts, partsOf } from './member.ts';
+import { waitThrough } from './wait-through.ts';
+import { checkTimeout, type StopOptions } from './worker-pool-options.ts';
+
+export interface MemberSnapshot {
+  /** Left out if the backend could not say. Then `error` is the message of its error. */
+  readonly counts?: WorkCounts;
+  readonly error?: string;
+  /** Only for a pool, as are the next two. `null` is no limit. */
+  readonly workers?: number | null;
+  readonly active?: number;
+  readonly state?: 'running' | 'paused' | 'stopped';
+}
+
+async function describe({ queue, pool }: Parts): Promise<MemberSnapshot> {
+  const ofPool =
+    pool &&
+    ({
+      workers: pool.workers < Infinity ? pool.workers : null,
+      active: pool.active,
+      state: pool.isStopped ? 'stopped' : pool.isPaused ? 'paused' : 'running',
+    } as const);
+  try {
+    return { counts: await queue.counts(), ...ofPool };
+  } catch (error) {
+    return { error: toError(error).message, ...ofPool };
+  }
+}
+
+/** The pools and work queues of a program, by name, for a status page and for shutting down. */
+export class Registry implements Iterable<[string, Member]> {
+  readonly #members = new Map<string, Parts & { readonly member: Member }>();
+  readonly #flushes: WaitList;
+
+  constructor(options: { clock?: Clock | undefined } = {}) {
+    checkOption('create Registry', 'options', options, anObject);
+    checkOption('create Registry', 'clock', options.clock, aClock);
+    this.#flushes = new WaitList(options.clock ?? systemClock);
+  }
+
+  /** Returns the member. Throws if the name is taken. */
+  register<M extends Member>(name: string, member: M): M {
+    requireOption('register', 'name', name, aName);
+    const parts = partsOf('register', member);
+    if (this.#members.has(name)) {
+      throw new RangeError(`Cannot register: name must be unused, got "${name}"`);
+    }
+    this.#members.set(name, { ...parts, member });
+    return member;
+  }
+
+  /** Forgets a member, and leaves it running. Returns false if there is none. */
+  unregister(name: string): boolean {
+    return this.#members.delete(name);
+  }
+
+  get(name: string): Member | undefined {
+    return this.#members.get(name)?.member;
+  }
+
+  *[Symbol.iterator](): Iterator<[string, Member]> {
+    for (const [name, { member }] of this.#members) yield [name, member];
+  }
+
+  /** Every member's counts and workers, as JSON. */
+  async snapshot(): Promise<Record<string, MemberSnapshot>> {
+    const named = [...this.#members].map(async ([name, parts]) => [name, await describe(parts)]);
+    return Object.fromEntries(await Promise.all(named));
+  }
+
+  /**
+   * Waits until all members are idle together, so also for work that one hands to another. Rejects
+   * on abort or timeout, and as `WorkerPool.flush` does.
+   */
+  flushAll(options?: WaitOptions): Promise<void> {
+    return waitThrough(this.#flushes, (signal) => this.#flush(signal), options);
+  }
+
+  /**
+   * Stops every pool, under one deadline, and then closes the queues that were registered
+   * themselves. Resolves false if any handler is still running.
+   */
+  async stopAll(options: StopOptions = {}): Promise<boolean> {
+    checkTimeout('stop', options);
+    const members = [...this.#members.values()].map(({ member }) => member);
+    const ended = await Promise.all(members.map((each) => !('stop' in each) || each.stop(options)));
+    await Promise.all(members.map(async (each) => 'stop' in each || each.close()));
+    return ended.every(Boolean);
+  }
+
+  async #flush(signal: AbortSignal): Promise<void> {
+    const added = (): number =>
+      [...this.#members.values()].reduce((sum, { queue }) => sum + queue.stats.added, 0);
+    // A member can only have gained work since its own flush if something was added meanwhile.
+    for (let before = -1; before !== added(); ) {
+      before = added();
+      await Promise.all(
+        [...this.#members.values()].map(({ queue, pool }) =>
+          pool ? pool.flush({ signal }) : queue.idle({ signal }),
+        ),
+      );
+    }
+  }
+}

@@ -1,0 +1,202 @@
+import {
+  aCapacity,
+  aClock,
+  aFunction,
+  anObject,
+  aSignal,
+  type Clock,
+  ClosedError,
+  checkOption,
+  type Rule,
+  requireOption,
+  systemClock,
+  WaitList,
+  type WaitOptions,
+} from '@keyq/async';
+import { type PushOptions, WorkQueue } from '@keyq/work-queue';
+import type { RunningJob } from './job.ts';
+import { taskPoolParts } from './member.ts';
+import { aPeriod, type Concurrency, resolveConcurrency } from './staffing.ts';
+import { Task, type TaskFunction } from './task.ts';
+import { TickClock } from './tick-clock.ts';
+import { WorkerPool } from './worker-pool.ts';
+import { checkTimeout, type StopOptions } from './worker-pool-options.ts';
+
+export interface TaskPoolOptions {
+  /** Default: 1. */
+  concurrency?: Concurrency | undefined;
+  /** The most tasks that may wait. Default: no limit. */
+  capacity?: number | undefined;
+  /** Tasks gather, and are released to the workers once in this many milliseconds. */
+  interval?: number | undefined;
+  clock?: Clock | undefined;
+}
+
+export interface SubmitOptions {
+  /** A task whose key is waiting shares that one's result. One whose key is running waits for it. */
+  key?: unknown;
+  /** Higher goes first. Default: 0. */
+  priority?: number | undefined;
+  /** Rejects this caller. The task is dropped, or aborted, once none of its callers is left. */
+  signal?: AbortSignal | undefined;
+}
+
+export interface TaskPoolStopOptions extends StopOptions {
+  /** Rejects the waiting tasks with `ClosedError`, as the timeout also does. */
+  discard?: boolean | undefined;
+}
+
+const CREATE = 'create TaskPool';
+const STOPPED = 'The pool has stopped';
+
+const aBoolean: Rule = ['boolean', 'true or false'];
+
+/** Runs functions, a limited number at a time. */
+export class TaskPool {
+  readonly #queue: WorkQueue<unknown, Task>;
+  readonly #pool: WorkerPool<unknown, Task>;
+  readonly #ticks: TickClock | undefined;
+  /** One wait for each unanswered caller that gave a signal. */
+  readonly #signals = new WaitList();
+  #isDiscarding = false;
+
+  declare [Symbol.asyncDispose]: () => Promise<void>;
+
+  constructor(options: TaskPoolOptions = {}) {
+    checkOption(CREATE, 'options', options, anObject);
+    const { concurrency = 1, capacity, interval, clock = systemClock } = options;
+    resolveConcurrency(CREATE, concurrency);
+    checkOption(CREATE, 'capacity', capacity, aCapacity);
+    if (interval !== 0) checkOption(CREATE, 'interval', interval, aPeriod);
+    checkOption(CREATE, 'clock', clock, aClock);
+    this.#ticks = interval ? new TickClock(clock, interval) : undefined;
+    this.#queue = new WorkQueue({ merge: Task.join, capacity, clock: this.#ticks ?? clock });
+    this.#pool = new WorkerPool(
+      this.#queue,
+      (job) =>
+        this.#isDiscarding
+          ? job.value.discard(new ClosedError(STOPPED))
+          : job.value.run(job as RunningJob<unknown, Task>),
+      { concurrency, clock },
+    );
+    taskPoolParts.set(this, {
+      queue: this.#queue,
+      pool: this.#pool,
+      toMilliseconds: (waited) => this.#ticks?.since(waited) ?? waited,
+    });
+  }
+
+  static {
+    if (Symbol.asyncDispose) {
+      TaskPool.prototype[Symbol.asyncDispose] = async function () {
+        await this.stop();
+      };
+    }
+  }
+
+  get concurrency(): Concurrency {
+    return this.#pool.concurrency;
+  }
+
+  set concurrency(concurrency: Concurrency) {
+    this.#pool.concurrency = concurrency;
+  }
+
+  /** How many tasks are running. */
+  get active(): number {
+    return this.#pool.active;
+  }
+
+  /** How many tasks may run now. */
+  get workers(): number {
+    return this.#pool.workers;
+  }
+
+  /** How many tasks are waiting for a worker, or for the interval. */
+  get size(): number {
+    const { waiting, delayed } = this.#queue.counts();
+    return waiting + delayed;
+  }
+
+  /**
+   * Settles as the function does, which never runs during this call. Waits for room when the pool
+   * is full. Rejects with `ClosedError` if the pool stops before it has accepted the task.
+   */
+  submit<R>(fn: TaskFunction<R>, options?: SubmitOptions): Promise<R> {
+    return this.#submit(fn, options, true) as Promise<R>;
+  }
+
+  /** As `submit`, but returns `undefined` when the pool is full. */
+  trySubmit<R>(fn: TaskFunction<R>, options?: SubmitOptions): Promise<R> | undefined {
+    return this.#submit(fn, options, false) as Promise<R> | undefined;
+  }
+
+  /** Waits until no task is waiting or running. Rejects on abort or timeout. */
+  idle(options?: WaitOptions): Promise<void> {
+    return this.#pool.flush(options);
+  }
+
+  /**
+   * Refuses new tasks, and runs the accepted ones without waiting for the interval. At the timeout
+   * it discards the rest and aborts those that run. Resolves false if any task is still running.
+   */
+  stop(options: TaskPoolStopOptions = {}): Promise<boolean> {
+    checkTimeout('stop', options);
+    checkOption('stop', 'discard', options.discard, aBoolean);
+    this.#queue.close();
+    if (options.discard) this.#discard();
+    this.#ticks?.skip();
+    return this.#pool.flush({ timeout: options.timeout }).then(
+      () => this.#pool.stop(),
+      () => {
+        this.#discard();
+        // Stopping gives back any task that was taken and not started.
+        return this.#pool.stop({ timeout: options.timeout && 0 }).finally(() => this.#discard());
+      },
+    );
+  }
+
+  #discard(): void {
+    this.#isDiscarding = true;
+    const reason = new ClosedError(STOPPED);
+    for (const { value } of this.#queue.shutdown()) value.discard(reason);
+  }
+
+  #submit(
+    fn: TaskFunction<unknown>,
+    options: SubmitOptions | undefined,
+    waits: boolean,
+  ): Promise<unknown> | undefined {
+    requireOption('submit', 'the task', fn, aFunction);
+    checkOption('submit', 'options', options, anObject);
+    const signal = options?.signal;
+    checkOption('submit', 'signal', signal, aSignal);
+    if (signal?.aborted) return Promise.reject(signal.reason);
+    const task = new Task(fn, options?.key);
+    if (signal && task.key === undefined) task.key = task;
+    const placing: PushOptions | undefined =
+      options || this.#ticks ? { priority: options?.priority, delay: this.#ticks && 1 } : undefined;
+
+    const result = this.#queue.push(task.key, task, placing);
+    if (result === 'closed') return Promise.reject(new ClosedError(STOPPED));
+    if (result === 'full' && !waits) return undefined;
+    if (signal) this.#watch(task, signal);
+    if (result === 'full') {
+      this.#queue.put(task.key, task, { ...placing, signal }).catch((error: unknown) => {
+        if (!signal?.aborted) task.discard(error);
+      });
+    }
+    return task.promise;
+  }
+
+  #watch(task: Task, signal: AbortSignal): void {
+    const onQueued = (serve: () => void): (() => void) => {
+      task.unwatch = serve;
+      return () => {
+        const leader = signal.aborted && task.withdraw(signal.reason);
+        if (leader && this.#queue.get(leader.key) === leader) this.#queue.delete(leader.key);
+      };
+    };
+    this.#signals.wait(() => {}, { signal }, false, onQueued).catch(() => {});
+  }
+}

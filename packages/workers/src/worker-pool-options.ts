@@ -1,0 +1,87 @@
+import {
+  aClock,
+  aCount,
+  aDuration,
+  aFunction,
+  anObject,
+  type Clock,
+  checkOption,
+  type Rule,
+  requireOption,
+} from '@keyq/async';
+import type { Awaitable } from '@keyq/work-queue';
+import type { Job } from './job.ts';
+import type { Concurrency } from './staffing.ts';
+
+/** Returning acknowledges the job. Throwing fails it. */
+export type Handler<K, V> = (job: Job<K, V>) => unknown;
+
+/** Returns the jobs to retry, if there are any. Throwing fails them all. */
+export type BatchHandler<K, V> = (
+  jobs: Job<K, V>[],
+) => Awaitable<Iterable<Job<K, V>> | undefined> | Awaitable<void>;
+
+/** `Subject` is what the handler is given: a job, or an array of them. */
+export interface WorkerPoolOptions<Subject> {
+  /** Default: 1. */
+  concurrency?: Concurrency | undefined;
+  /** Aborts `job.signal` with a `TimeoutError` this long after the handler began. */
+  timeout?: number | undefined;
+  /** Gets what a handler throws, and, without a job, the backend's errors. Default: `console.error`. */
+  onError?: ((error: unknown, job: Subject | undefined) => unknown) | undefined;
+  clock?: Clock | undefined;
+}
+
+export interface BatchedPoolOptions<Subject> extends WorkerPoolOptions<Subject> {
+  /** The most jobs in a batch. Default: 20. */
+  batchSize?: number | undefined;
+  /** How long a short batch waits for more jobs. Default: 100. */
+  batchWait?: number | undefined;
+}
+
+export interface StopOptions {
+  /** After this many milliseconds, running handlers are aborted. Default: no limit. */
+  timeout?: number | undefined;
+}
+
+export const CREATE = 'create WorkerPool';
+
+const aBackend: Rule<{ takeBatch?: unknown }> = [
+  'object',
+  'a work queue',
+  (value) => typeof value.takeBatch === 'function',
+];
+
+/** How `WorkerPool.batched` hands its options to the constructor. No user can make one. */
+export class Batching<K, V> {
+  readonly handler: BatchHandler<K, V>;
+  readonly batchSize: number;
+  readonly batchWait: number;
+
+  constructor(handler: BatchHandler<K, V>, options: BatchedPoolOptions<Job<K, V>[]>) {
+    checkOption(CREATE, 'options', options, anObject);
+    const { batchSize = 20, batchWait = 100 } = options;
+    checkOption(CREATE, 'batchSize', batchSize, aCount);
+    checkOption(CREATE, 'batchWait', batchWait, aDuration);
+    this.handler = handler;
+    this.batchSize = batchSize;
+    this.batchWait = batchWait;
+  }
+}
+
+export function checkTimeout(action: string, options: StopOptions): void {
+  checkOption(action, 'options', options, anObject);
+  if (options.timeout !== Infinity) checkOption(action, 'timeout', options.timeout, aDuration);
+}
+
+export function checkPoolArguments(
+  queue: unknown,
+  handler: unknown,
+  options: WorkerPoolOptions<never>,
+): void {
+  requireOption(CREATE, 'queue', queue, aBackend);
+  requireOption(CREATE, 'handler', handler, aFunction);
+  checkTimeout(CREATE, options);
+  checkOption(CREATE, 'onError', options.onError, aFunction);
+  checkOption(CREATE, 'clock', options.clock, aClock);
+}

@@ -1,0 +1,282 @@
+import {
+  aFunction,
+  type Clock,
+  ClosedError,
+  requireOption,
+  systemClock,
+  WaitList,
+  type WaitOptions,
+} from '@keyq/async';
+import type { Lease, WorkQueueBackend } from '@keyq/work-queue';
+import { BackendLink } from './backend-link.ts';
+import { Intake } from './intake.ts';
+import type { Job } from './job.ts';
+import { nextTurn, Pacer } from './pacer.ts';
+import { guard, reporter } from './reporting.ts';
+import { type Concurrency, Staffing } from './staffing.ts';
+import { waitThrough } from './wait-through.ts';
+import { type Duty, Worker } from './worker.ts';
+import {
+  type BatchedPoolOptions,
+  type BatchHandler,
+  Batching,
+  CREATE,
+  checkPoolArguments,
+  checkTimeout,
+  type Handler,
+  type StopOptions,
+  type WorkerPoolOptions,
+} from './worker-pool-options.ts';
+
+/** After its deadline, how long `stop` lets the backend confirm what was put back. */
+const CONFIRM_TIMEOUT = 1000;
+
+const resolved = /* @__PURE__ */ Promise.resolve();
+
+/**
+ * Runs a handler on the entries of any work queue, from when it is constructed until it is stopped
+ * or the queue is closed. A key stays held until its handler has really ended.
+ */
+export class WorkerPool<K = unknown, V = unknown> {
+  readonly queue: WorkQueueBackend<K, V>;
+  readonly #duty: Duty;
+  readonly #clock: Clock;
+  readonly #staffing: Staffing;
+  readonly #pacer: Pacer;
+  readonly #link: BackendLink<K, V>;
+  readonly #intake: Intake<K, V>;
+  readonly #busy = new Set<Worker<K, V>>();
+  readonly #runListeners = new Set<(duration: number) => void>();
+  readonly #untilNoRuns: WaitList;
+  readonly #untilOver: WaitList;
+  /** `'abandoned'` is stopped, with the deadline past. */
+  #state: 'running' | 'paused' | 'stopped' | 'abandoned' = 'running';
+  #isPumpDue = false;
+
+  declare [Symbol.asyncDispose]: () => Promise<void>;
+
+  constructor(
+    queue: WorkQueueBackend<K, V>,
+    handler: Handler<K, V>,
+    options: WorkerPoolOptions<Job<K, V>> = {},
+  ) {
+    const batching = handler instanceof Batching ? handler : undefined;
+    const call = batching ? batching.handler : handler;
+    checkPoolArguments(queue, call, options);
+    const { concurrency = 1, timeout = Infinity, clock = systemClock } = options;
+    const report = reporter(options.onError);
+    const pump = (): void => this.#pump();
+    this.queue = queue;
+    this.#duty = { handler: call, isBatched: batching !== undefined, timeout, clock, report };
+    this.#clock = clock;
+    this.#staffing = new Staffing(clock, { hasBacklog: () => this.#hasBacklog(), resized: pump });
+    this.#staffing.configure(CREATE, concurrency);
+    this.#pacer = new Pacer(clock, pump);
+    this.#link = new BackendLink(queue, clock, {
+      receive: (leases) => {
+        this.#intake.add(leases);
+        this.#pump();
+      },
+      closed: () => this.#halt(),
+      report,
+    });
+    this.#intake = new Intake(this.#link, clock, batching ?? { batchSize: 1, batchWait: 0 }, pump);
+    this.#untilNoRuns = new WaitList(clock);
+    this.#untilOver = new WaitList(clock);
+    this.#pumpLater();
+  }
+
+  static {
+    if (Symbol.asyncDispose) {
+      WorkerPool.prototype[Symbol.asyncDispose] = async function () {
+        await this.stop();
+      };
+    }
+  }
+
+  /** A pool whose handler gets several jobs at once. `concurrency` and `timeout` apply per batch. */
+  static batched<K, V>(
+    queue: WorkQueueBackend<K, V>,
+    handler: BatchHandler<K, V>,
+    options: BatchedPoolOptions<Job<K, V>[]> = {},
+  ): WorkerPool<K, V> {
+    return new WorkerPool(queue, new Batching(handler, options) as never, options as never);
+  }
+
+  /** Lowering it interrupts no handler. */
+  get concurrency(): Concurrency {
+    return this.#staffing.concurrency;
+  }
+
+  set concurrency(concurrency: Concurrency) {
+    this.#staffing.configure('set concurrency', concurrency);
+    if (this.isStopped) this.#staffing.stop();
+    this.#pumpLater();
+  }
+
+  /** How many handlers are running. */
+  get active(): number {
+    return this.#staffing.active;
+  }
+
+  /** How many handlers may run now. */
+  get workers(): number {
+    return this.isStopped ? 0 : this.#staffing.workers;
+  }
+
+  get isPaused(): boolean {
+    return this.#state === 'paused';
+  }
+
+  get isStopped(): boolean {
+    return this.#state === 'stopped' || this.#state === 'abandoned';
+  }
+
+  /** For how many milliseconds the oldest running handler has run, or 0. */
+  get longestRunning(): number {
+    const now = this.#clock.now();
+    let earliest = now;
+    for (const { startedAt } of this.#busy) earliest = Math.min(earliest, startedAt);
+    return now - earliest;
+  }
+
+  /** Tells `listener` each handler's milliseconds, until the returned function is called. */
+  watchRuns(listener: (duration: number) => void): () => void {
+    requireOption('watch runs', 'listener', listener, aFunction);
+    const own = (duration: number): void => guard(() => listener(duration));
+    this.#runListeners.add(own);
+    return () => void this.#runListeners.delete(own);
+  }
+
+  /** Starts no more handlers until `resume`. Running ones go on. */
+  pause(): void {
+    if (this.#state === 'running') this.#state = 'paused';
+    this.#intake.provideFor(0);
+  }
+
+  resume(): void {
+    if (this.#state === 'paused') this.#state = 'running';
+    this.#pumpLater();
+  }
+
+  /**
+   * Waits until the queue is idle. Rejects on abort or timeout, with the backend's error, and with
+   * `ClosedError` if the pool stops and leaves work behind.
+   */
+  flush(options?: WaitOptions): Promise<void> {
+    return waitThrough(new WaitList(this.#clock), (signal) => this.#flush(signal), options);
+  }
+
+  /**
+   * Takes no more work, and waits for the running handlers. At the timeout it aborts them, and what
+   * they did not finish goes back to the queue as each one ends. Resolves false if any handler is
+   * still running. Leaves the queue open.
+   */
+  stop(options: StopOptions = {}): Promise<boolean> {
+    checkTimeout('stop', options);
+    this.#halt();
+    return this.#finish(options.timeout ?? Infinity);
+  }
+
+  #halt(): void {
+    if (!this.isStopped) this.#state = 'stopped';
+    this.#staffing.stop();
+    this.#intake.provideFor(0);
+    if (this.#isOver()) this.#untilOver.serveAll();
+  }
+
+  #isOver(): boolean {
+    return this.#state === 'abandoned' || (this.#state === 'stopped' && this.active === 0);
+  }
+
+  async #finish(timeout: number): Promise<boolean> {
+    const deadline = this.#clock.now() + timeout;
+    try {
+      await this.#untilNoRuns.wait(() => {}, { timeout }, this.active === 0);
+    } catch {
+      this.#state = 'abandoned';
+      const reason = new ClosedError('The pool has stopped');
+      for (const worker of this.#busy) worker.abandon(reason);
+      // Handlers that heed the signal get a turn in which to end.
+      const aTurn = (serve: () => void): (() => void) => {
+        nextTurn(serve);
+        return () => {};
+      };
+      await this.#untilNoRuns.wait(() => {}, undefined, this.active === 0, aTurn);
+      this.#untilOver.serveAll();
+    }
+    const left = Math.max(0, deadline - this.#clock.now()) + CONFIRM_TIMEOUT;
+    await this.#link.calls.wait({ timeout: left }).catch(this.#duty.report);
+    return this.active === 0;
+  }
+
+  async #flush(signal: AbortSignal): Promise<void> {
+    if (!this.#isOver()) {
+      const idle = async (signal: AbortSignal): Promise<boolean> => {
+        await this.queue.idle({ signal });
+        return true;
+      };
+      if (await waitThrough(this.#untilOver, idle, { signal })) return;
+    }
+    await this.#link.calls.wait({ signal });
+    const { waiting, delayed, active } = await this.queue.counts();
+    if (waiting + delayed + active > 0) throw new ClosedError('The pool stopped with work left');
+  }
+
+  async #hasBacklog(): Promise<boolean> {
+    try {
+      return this.#state === 'running' && (await this.queue.counts()).waiting > 0;
+    } catch (error) {
+      this.#duty.report(error);
+      return false;
+    }
+  }
+
+  /** In a microtask, so that workers which end together make one request to the backend. */
+  #pumpLater(): void {
+    if (this.#isPumpDue) return;
+    this.#isPumpDue = true;
+    resolved.then(() => {
+      this.#isPumpDue = false;
+      this.#pump();
+    });
+  }
+
+  /** Starts the work that is at hand, and asks the backend for as much as there is room for. */
+  #pump(): void {
+    for (let leases = this.#next(1); leases; leases = this.#next(1)) this.#work(leases);
+    if (this.#state !== 'running') this.#intake.provideFor(0);
+    else if (!this.#pacer.isBlocked) this.#intake.provideFor(Math.max(0, this.#staffing.free));
+  }
+
+  /** The next work, if the pool may start any and has this many free workers. */
+  #next(needed: 0 | 1): Lease<K, V>[] | undefined {
+    const may = this.#state === 'running' && this.#staffing.free >= needed && this.#pacer.allows();
+    return may ? this.#intake.next() : undefined;
+  }
+
+  /** One worker, for as long as there is work at hand. It never rejects. */
+  async #work(first: Lease<K, V>[]): Promise<void> {
+    const worker = new Worker(this.#duty, this.#link);
+    this.#busy.add(worker);
+    this.#staffing.enter();
+    for (let leases: typeof first | undefined = first; leases; leases = this.#next(0)) {
+      const isWatched = this.#runListeners.size > 0;
+      worker.startedAt = isWatched ? this.#clock.now() : this.#pacer.now;
+      try {
+        worker.returned(await worker.call(leases));
+      } catch (error) {
+        worker.threw(error);
+      }
+      if (this.#runListeners.size > 0) {
+        const duration = this.#clock.now() - worker.startedAt;
+        for (const listener of this.#runListeners) listener(duration);
+      }
+    }
+    this.#busy.delete(worker);
+    this.#staffing.leave();
+    if (this.active === 0) this.#untilNoRuns.serveAll();
+    if (this.#isOver()) this.#untilOver.serveAll();
+    this.#pumpLater();
+  }
+}

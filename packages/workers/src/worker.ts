@@ -1,0 +1,98 @@
+import { type Clock, TimeoutError } from '@keyq/async';
+import type { Lease } from '@keyq/work-queue';
+import type { BackendLink } from './backend-link.ts';
+import { RunningJob } from './job.ts';
+import type { Report } from './reporting.ts';
+
+/** What all the workers of a pool do. */
+export interface Duty {
+  /** Takes an array of jobs if `isBatched`, or else one job. */
+  readonly handler: (subject: never) => unknown;
+  readonly isBatched: boolean;
+  readonly timeout: number;
+  readonly clock: Clock;
+  readonly report: Report;
+}
+
+/** Throws unless a batch handler's result is nothing, or some of the very jobs that it was given. */
+function checkUnhandled(result: unknown, jobs: unknown[]): Set<unknown> | undefined {
+  if (result === undefined || result === null) return undefined;
+  if (typeof result === 'object' && Symbol.iterator in result) {
+    const unhandled = new Set(result as Iterable<unknown>);
+    if (jobs.filter((job) => unhandled.has(job)).length === unhandled.size) return unhandled;
+  }
+  throw new TypeError('Cannot end a batch: its handler must return nothing, or some of its jobs');
+}
+
+/** Calls the handler on one set of leases at a time, and ends them by its outcome. */
+export class Worker<K, V> {
+  startedAt = 0;
+  readonly #duty: Duty;
+  readonly #link: BackendLink<K, V>;
+  #leases!: Lease<K, V>[];
+  /** One for each lease. */
+  #jobs!: RunningJob<K, V>[];
+  #cancelTimer: (() => void) | undefined;
+  #isAbandoned = false;
+
+  constructor(duty: Duty, link: BackendLink<K, V>) {
+    this.#duty = duty;
+    this.#link = link;
+  }
+
+  /** The handler's result. A throw becomes a rejection, so that no run ends as it begins. */
+  call(leases: Lease<K, V>[]): unknown {
+    const { handler, isBatched, timeout, clock } = this.#duty;
+    this.#leases = leases;
+    this.#jobs = isBatched
+      ? leases.map((lease) => new RunningJob(lease))
+      : [new RunningJob(leases[0]!)];
+    if (timeout < Infinity) {
+      this.#cancelTimer = clock.setTimer(() => this.#abort(new TimeoutError(timeout)), timeout);
+    }
+    try {
+      return handler(this.#subject() as never);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /** Aborts the run because the pool is stopping, which costs its jobs no attempt. */
+  abandon(reason: unknown): void {
+    this.#isAbandoned = true;
+    this.#abort(reason);
+  }
+
+  /** Throws, having ended no lease, if the result makes no sense. */
+  returned(result: unknown): void {
+    this.#cancelTimer?.();
+    const jobs = this.#jobs;
+    const unhandled = this.#duty.isBatched ? checkUnhandled(result, jobs) : undefined;
+    const wasCutShort = this.#wasCutShort();
+    for (let i = 0; i < jobs.length; i++) {
+      const lease = this.#leases[i]!;
+      if (!wasCutShort && !unhandled?.has(jobs[i])) this.#link.end(lease, 'ack');
+      else if (this.#isAbandoned) this.#link.end(lease, 'release');
+      else this.#link.end(lease, 'fail', new Error('The handler returned the job as unhandled'));
+    }
+  }
+
+  threw(error: unknown): void {
+    this.#cancelTimer?.();
+    const ending = this.#isAbandoned ? 'release' : 'fail';
+    for (const lease of this.#leases) this.#link.end(lease, ending, error);
+    if (!this.#wasCutShort()) this.#duty.report(error, this.#subject());
+  }
+
+  #wasCutShort(): boolean {
+    return this.#isAbandoned && this.#jobs.some((job) => job.heedsSignal);
+  }
+
+  #subject(): unknown {
+    return this.#duty.isBatched ? [...this.#jobs] : this.#jobs[0];
+  }
+
+  #abort(reason: unknown): void {
+    for (const job of this.#jobs) job.abort(reason);
+  }
+}
