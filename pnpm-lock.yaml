@@ -143,6 +143,12 @@ importers:
       '@keyq/work-queue':
         specifier: workspace:^
         version: link:../work-queue
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/unbounded-buffer:
     dependencies:
@@ -1889,6 +1895,11 @@ packages:
 
   plainjob@0.0.14:
     resolution: {integrity: sha512-Hi6fuQRgySE6lCI50e3xlfcNhn5gLT6TLCVcOINF30HQFVdq04ZPffxO+35sf/GsCV3lNbt171wePeT3P9klug==}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
@@ -3714,6 +3725,8 @@ snapshots:
   plainjob@0.0.14:
     dependencies:
       cron-parser: 4.9.0
+
+  playwright-core@1.66.1: {}
 
   postcss@8.5.35:
     dependencies:
