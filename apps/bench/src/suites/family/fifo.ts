@@ -15,8 +15,6 @@ interface Driver<Q> {
   shift(queue: Q): Item | undefined;
 }
 
-const OPERATIONS = 1_000_000;
-
 /** `standing` items stay queued throughout, while `burst` at a time are pushed and then shifted. */
 const SHAPES = [
   { name: 'bursts of 8', burst: 8, standing: 0 },
@@ -26,6 +24,7 @@ const SHAPES = [
 ];
 
 function trial<Q>({ create, push, shift }: Driver<Q>, burst: number, standing: number): Trial {
+  const operations = burst < 1_000_000 ? 3_000_000 : burst;
   const items = Array.from({ length: 1024 }, (_, seq) => ({ seq }));
   const fill = (queue: Q, start: number, count: number): void => {
     for (let i = 0; i < count; i++) push(queue, items[(start + i) & 1023]!);
@@ -37,14 +36,14 @@ function trial<Q>({ create, push, shift }: Driver<Q>, burst: number, standing: n
   };
   const run = (queue: Q): number => {
     let sum = 0;
-    for (let start = 0; start < OPERATIONS; start += burst) {
+    for (let start = 0; start < operations; start += burst) {
       fill(queue, start, burst);
       sum = empty(queue, sum);
     }
     return sum;
   };
   return {
-    operations: OPERATIONS,
+    operations,
     prepare() {
       const queue = create();
       fill(queue, 0, standing);

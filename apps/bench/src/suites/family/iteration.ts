@@ -16,7 +16,8 @@ interface Channel {
   consume(): Promise<number>;
 }
 
-const OPERATIONS = 200_000;
+/** Enough that compiling again, after the collection before each round, is a small part of it. */
+const OPERATIONS = 1_000_000;
 
 async function singly(source: AsyncIterable<Item>): Promise<number> {
   let sum = 0;
@@ -98,7 +99,7 @@ function trial(create: () => Channel, burst: number): Trial {
   };
 }
 
-export const iterationRows: Row[] = [100, 1000, 10_000].map((burst) => ({
+export const iterationRows: Row[] = [100, 1000].map((burst) => ({
   name: `Iteration: bursts of ${burst.toLocaleString('en-US')}`,
   contenders: Object.fromEntries(
     Object.entries(CHANNELS).map(([name, create]) => [name, () => trial(create, burst)]),
