@@ -1,6 +1,6 @@
 import { ScheduledQueue } from '@keyq/scheduled-queue';
 import { UniQueue } from '@keyq/uniqueue';
-import { createFeed, type Update, WORKLOADS, type Workload } from '../../feeds.ts';
+import { createFeed, type Update, type Workload } from '../../feeds.ts';
 import { fold } from '../../statistics.ts';
 import type { Row, Trial } from '../../suite.ts';
 import {
@@ -14,12 +14,11 @@ import {
 const UPDATES = 100_000;
 const KINDS = ['string', 'uuid', 'integer'] as const;
 
-/** The conflating suite's workloads, shortened so that two queues fit into one suite. */
-const workloads: Workload[] = WORKLOADS.map((workload) =>
-  workload.every < UPDATES
-    ? { ...workload, updates: UPDATES }
-    : { name: 'a burst of 100,000 keys', updates: UPDATES, every: UPDATES },
-);
+const WORKLOADS: Workload[] = [
+  { name: 'skewed, every 1,000', updates: UPDATES, keys: 5000, every: 1000 },
+  { name: 'all new, depth 10,000', updates: UPDATES, every: 10_000, steady: true },
+  { name: 'a burst of 100,000 keys', updates: UPDATES, every: UPDATES },
+];
 
 /** How to feed one kind of queue, and how to read the number of the update that it gives back. */
 interface Driver<Q> {
@@ -71,7 +70,7 @@ function rowsFor<Q extends { size: number }>(
     }
     return sum;
   };
-  return workloads.flatMap((workload) =>
+  return WORKLOADS.flatMap((workload) =>
     KINDS.map((kind) => {
       const trial = (create: () => Q) => (): Trial => {
         const feed = createFeed(kind, workload);
