@@ -1,0 +1,141 @@
+/** One life of a key, from its first push to its retirement. All subscribers share it. */
+export interface Entry<T> {
+  state: T;
+  /** The version of its first change, which also identifies it. */
+  readonly born: number;
+  /** The version of its last change. */
+  version: number;
+  retired: boolean;
+  /** Once retired: how many readers have yet to pass it. At 0 it leaves the log. */
+  unread: number;
+  older: Entry<T> | undefined;
+  newer: Entry<T> | undefined;
+}
+
+export interface Reader {
+  /** It has been told of every change up to this version. */
+  cursor: number;
+  /** Called at the first change after `sleep`. Must not read the log. */
+  wake(): void;
+}
+
+/**
+ * Entries in the order of their last change, each once. A change costs the same however many
+ * readers there are: a reader finds out what it missed when it next looks.
+ */
+export class ChangeLog<T> {
+  /** The number of changes so far. */
+  version = 0;
+  readonly readers: Set<Reader> = new Set();
+  readonly maxRetired: number;
+  /** Readers that have found nothing to take since the last change. */
+  readonly #sleepers = new Set<Reader>();
+  #newest: Entry<T> | undefined;
+  #length = 0;
+  #retired = 0;
+  /** The count of retired entries at which to sweep: far enough off to pay for the sweep. */
+  #sweepAt: number;
+
+  constructor(maxRetired: number) {
+    this.maxRetired = maxRetired;
+    this.#sweepAt = 2 * maxRetired;
+  }
+
+  add(state: T): Entry<T> {
+    const born = this.version + 1;
+    const entry: Entry<T> = {
+      state,
+      born,
+      version: born,
+      retired: false,
+      unread: 0,
+      older: undefined,
+      newer: undefined,
+    };
+    this.#append(entry);
+    return entry;
+  }
+
+  update(entry: Entry<T>, state: T): void {
+    entry.state = state;
+    this.#unlink(entry);
+    this.#append(entry);
+  }
+
+  /** Makes the entry's newest change, which no reader has seen yet, its last. */
+  retire(entry: Entry<T>): void {
+    entry.retired = true;
+    entry.unread = this.readers.size;
+    this.#retired++;
+    if (entry.unread === 0) this.#forget(entry);
+    else if (this.#retired >= this.#sweepAt) this.#sweep();
+  }
+
+  /** The entries changed since the reader last read, newest first. */
+  read(reader: Reader): Entry<T>[] {
+    const { cursor } = reader;
+    const changed: Entry<T>[] = [];
+    for (let entry = this.#newest; entry !== undefined && entry.version > cursor; ) {
+      const { older } = entry;
+      changed.push(entry);
+      if (entry.retired && --entry.unread === 0) this.#forget(entry);
+      entry = older;
+    }
+    reader.cursor = this.version;
+    return changed;
+  }
+
+  sleep(reader: Reader): void {
+    this.#sleepers.add(reader);
+  }
+
+  /** Removes a reader that has read everything. */
+  leave(reader: Reader): void {
+    this.readers.delete(reader);
+    this.#sleepers.delete(reader);
+  }
+
+  #append(entry: Entry<T>): void {
+    entry.version = ++this.version;
+    entry.older = this.#newest;
+    if (this.#newest) this.#newest.newer = entry;
+    this.#newest = entry;
+    this.#length++;
+    if (this.#sleepers.size === 0) return;
+    for (const reader of this.#sleepers) reader.wake();
+    this.#sleepers.clear();
+  }
+
+  #unlink(entry: Entry<T>): void {
+    const { older, newer } = entry;
+    if (older) older.newer = newer;
+    if (newer) newer.older = older;
+    else this.#newest = older;
+    entry.older = entry.newer = undefined;
+    this.#length--;
+  }
+
+  #forget(entry: Entry<T>): void {
+    this.#unlink(entry);
+    if (--this.#retired === 0) this.#sweepAt = 2 * this.maxRetired;
+  }
+
+  /**
+   * Beyond the newest `maxRetired`, keeps a retired entry only for a reader that last looked during
+   * its life. So keys that come and go cost a stalled reader nothing more.
+   */
+  #sweep(): void {
+    const cursors = Float64Array.from(this.readers, (reader) => reader.cursor).sort();
+    let behind = cursors.length - 1;
+    let passed = 0;
+    for (let entry = this.#newest; entry !== undefined; ) {
+      const { older } = entry;
+      while (behind > 0 && cursors[behind]! >= entry.version) behind--;
+      if (entry.retired && ++passed > this.maxRetired && cursors[behind]! < entry.born) {
+        this.#forget(entry);
+      }
+      entry = older;
+    }
+    this.#sweepAt = this.#retired + Math.max(this.#length, cursors.length);
+  }
+}

@@ -1,0 +1,66 @@
+import type { QueueStats } from '@keyq/async';
+import type { ConflatingQueueOptions } from './conflating-queue.ts';
+import { Relay } from './relay.ts';
+
+/**
+ * A pair of web streams for `pipeThrough`, which accepts items at once and delivers them at the
+ * reader's pace. With a `capacity`, writes wait for room. An abort, or an error from `key` or
+ * `merge`, reaches the reader after the items before it. Cancelling the readable errors the
+ * writable, which cancels a source that is piped to it.
+ */
+export class ConflateStream<T, K = unknown> {
+  readonly readable: ReadableStream<T>;
+  readonly writable: WritableStream<T>;
+  readonly #relay: Relay<T, K>;
+
+  constructor(options: ConflatingQueueOptions<T, K>) {
+    const relay = new Relay(options);
+    const { queue } = relay;
+    let input: WritableStreamDefaultController;
+    let cancelled = false;
+    this.#relay = relay;
+    this.writable = new WritableStream<T>({
+      start(controller) {
+        input = controller;
+      },
+      async write(item) {
+        try {
+          await relay.write(item);
+        } catch (error) {
+          if (cancelled) return;
+          relay.fail(error);
+          throw error;
+        }
+      },
+      close: () => queue.close(),
+      abort: (reason) => relay.fail(reason),
+    });
+    this.readable = new ReadableStream<T>(
+      {
+        async pull(controller) {
+          const open = await queue.ready();
+          if (cancelled) return;
+          if (open) return controller.enqueue(queue.shift());
+          relay.finish();
+          controller.close();
+        },
+        cancel(reason) {
+          cancelled = true;
+          input.error(reason);
+          relay.discard();
+        },
+      },
+      // An item in the stream's own buffer could no longer be replaced.
+      { highWaterMark: 0 },
+    );
+  }
+
+  /** How many items wait. */
+  get size(): number {
+    return this.#relay.queue.size;
+  }
+
+  get stats(): QueueStats {
+    return this.#relay.queue.stats;
+  }
+}

@@ -1,0 +1,218 @@
+import type { QueueStats, Store } from '@keyq/async';
+import { KeyedIndex } from '@keyq/keyed-index';
+import type { ChangeLog, Entry, Reader } from './change-log.ts';
+import { EntryLine } from './entry-line.ts';
+
+export interface View<T> {
+  readonly filter: ((state: T) => unknown) | undefined;
+  readonly copy: ((state: T) => T) | undefined;
+}
+
+/**
+ * What waits for one subscriber. Every member first catches up with the log, so it behaves as if
+ * each change had been queued when it was made. The log moves a changed key to the back, but here a
+ * key keeps its place, so none is starved.
+ */
+export class SubscriberStore<T> implements Store<T>, Reader {
+  cursor: number;
+  onWake: (() => void) | undefined;
+  /** Unset once the subscriber has left. */
+  #log: ChangeLog<T> | undefined;
+  readonly #view: View<T>;
+  readonly #line = new EntryLine<T>();
+  readonly #joined: number;
+  /**
+   * New keys queue in order of birth, so without a filter the subscriber knows exactly the entries
+   * born up to this version. Those older than the subscription count as known.
+   */
+  #knownUpTo: number;
+  /** With a filter: the entries that it was given, until their last words. */
+  readonly #given: Set<Entry<T>> | undefined;
+  /** Waiting last words of keys that it never knew, in order of retirement. */
+  #strangers: KeyedIndex<number, Entry<T>> | undefined;
+  /** What the filter threw. It counts as the first item, so that it wakes a consumer. */
+  #failure: { error: unknown } | undefined;
+  #waking = false;
+  readonly #snapshotSize: number;
+  #added = 0;
+  #rejected = 0;
+  #taken = 0;
+  #peakSize = 0;
+
+  /** `snapshot` is in order of birth. */
+  constructor(log: ChangeLog<T>, snapshot: Entry<T>[], view: View<T>) {
+    this.#log = log;
+    this.#view = view;
+    this.cursor = this.#joined = this.#knownUpTo = log.version;
+    this.#given = view.filter && new Set();
+    this.#snapshotSize = snapshot.length;
+    log.readers.add(this);
+    this.#enqueue(this.#select(snapshot.reverse()));
+  }
+
+  get size(): number {
+    if (!this.#waking) this.#catchUp();
+    const size = this.#line.size + (this.#failure ? 1 : 0);
+    // A consumer waits only after finding the store empty.
+    if (size === 0 && !this.#waking) this.#log?.sleep(this);
+    return size;
+  }
+
+  get stats(): QueueStats {
+    this.#catchUp();
+    const pushed = this.#snapshotSize + this.cursor - this.#joined;
+    return {
+      pushed,
+      added: this.#added,
+      conflated: pushed - this.#added - this.#rejected,
+      rejected: this.#rejected,
+      dropped: 0,
+      taken: this.#taken,
+      peakSize: this.#peakSize,
+    };
+  }
+
+  /** The queue asks for `size` as it wakes. To catch up then would run the filter inside a push. */
+  wake(): void {
+    this.#waking = true;
+    this.onWake?.();
+    this.#waking = false;
+  }
+
+  peek(): T | undefined {
+    this.#catchUp();
+    const entry = this.#line.peek();
+    return entry && this.#stateOf(entry);
+  }
+
+  shift(): T | undefined {
+    this.#catchUp();
+    this.#throwFailure();
+    const entry = this.#line.peek();
+    if (!entry) return undefined;
+    const state = this.#stateOf(entry);
+    this.#line.shift();
+    this.#markGiven(entry);
+    this.#taken++;
+    return state;
+  }
+
+  drain(max?: number): T[] {
+    this.#catchUp();
+    this.#throwFailure();
+    const entries = this.#line.drain(max);
+    const states = new Array<T>(entries.length);
+    try {
+      for (let i = 0; i < entries.length; i++) states[i] = this.#stateOf(entries[i]!);
+    } catch (error) {
+      this.#line.add(entries.concat(this.#line.drain()).reverse());
+      throw error;
+    }
+    for (let i = 0; i < entries.length; i++) this.#markGiven(entries[i]!);
+    this.#taken += entries.length;
+    return states;
+  }
+
+  clear(): void {
+    this.#catchUp();
+    this.#line.drain();
+    this.#failure = this.#strangers = undefined;
+    for (const entry of this.#given ?? []) if (entry.retired) this.#given!.delete(entry);
+  }
+
+  /** Stops following the log. What waits stays as it is now, and holds on to no other entry. */
+  leave(): void {
+    this.#catchUp();
+    if (!this.#log) return;
+    this.#log.leave(this);
+    this.#log = this.#strangers = undefined;
+    this.#given?.clear();
+    const detach = (entry: Entry<T>): Entry<T> => {
+      const own = { ...entry, older: undefined, newer: undefined };
+      try {
+        own.state = this.#stateOf(entry);
+      } catch {
+        // Closing never throws. Taking the item copies it again, and reports the error.
+      }
+      return own;
+    };
+    this.#line.add(this.#line.drain().map(detach).reverse());
+  }
+
+  #catchUp(): void {
+    const log = this.#log;
+    if (log === undefined || this.cursor === log.version) return;
+    const since = this.cursor;
+    const changed = this.#select(log.read(this));
+    let newborn: Entry<T>[] | undefined;
+    let kept = 0;
+    for (let i = changed.length - 1; i >= 0; i--) {
+      const entry = changed[i]!;
+      if (entry.retired && !this.#knows(entry)) {
+        this.#strangers ??= new KeyedIndex();
+        this.#strangers.set(entry.born, entry);
+      }
+      if (entry.born <= since) continue;
+      newborn ??= [];
+      newborn.push(entry);
+    }
+    if (newborn) {
+      for (const entry of changed) if (entry.born <= since) changed[kept++] = entry;
+      changed.length = kept;
+    }
+    // New keys go last, which also puts a key's last word ahead of its next life.
+    this.#enqueue(newborn ? newborn.sort((a, b) => b.born - a.born).concat(changed) : changed);
+    while (this.#strangers && this.#strangers.size > log.maxRetired) {
+      this.#line.delete(this.#strangers.shift()!);
+    }
+  }
+
+  /** The entries that pass the filter. The others stop waiting. */
+  #select(entries: Entry<T>[]): Entry<T>[] {
+    const { filter } = this.#view;
+    if (!filter) return entries;
+    return entries.filter((entry) => {
+      try {
+        if ((entry.retired && this.#given!.has(entry)) || filter(entry.state)) return true;
+      } catch (error) {
+        this.#failure ??= { error };
+      }
+      this.#rejected++;
+      this.#line.delete(entry);
+      return false;
+    });
+  }
+
+  #enqueue(newestFirst: Entry<T>[]): void {
+    const before = this.#line.size;
+    this.#line.add(newestFirst);
+    this.#added += this.#line.size - before;
+    this.#peakSize = Math.max(this.#peakSize, this.#line.size);
+  }
+
+  #knows(entry: Entry<T>): boolean {
+    if (!this.#given) return entry.born <= this.#knownUpTo;
+    return entry.born <= this.#joined || this.#given.has(entry);
+  }
+
+  #markGiven(entry: Entry<T>): void {
+    if (entry.born > this.#knownUpTo) this.#knownUpTo = entry.born;
+    if (entry.retired) {
+      this.#given?.delete(entry);
+      this.#strangers?.delete(entry.born);
+    } else if (this.#log) {
+      this.#given?.add(entry);
+    }
+  }
+
+  #stateOf(entry: Entry<T>): T {
+    const { copy } = this.#view;
+    return copy ? copy(entry.state) : entry.state;
+  }
+
+  #throwFailure(): void {
+    const failure = this.#failure;
+    this.#failure = undefined;
+    if (failure) throw failure.error;
+  }
+}
