@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@opentelemetry/api':
+        specifier: ^1.7.0
+        version: 1.10.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -44,9 +48,33 @@ importers:
 
   apps/bench:
     dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../../packages/async
       '@keyq/conflating-queue':
         specifier: workspace:^
         version: link:../../packages/conflating-queue
+      '@keyq/keyed-index':
+        specifier: workspace:^
+        version: link:../../packages/keyed-index
+      '@keyq/pool':
+        specifier: workspace:^
+        version: link:../../packages/pool
+      '@keyq/scheduled-queue':
+        specifier: workspace:^
+        version: link:../../packages/scheduled-queue
+      '@keyq/unbounded-buffer':
+        specifier: workspace:^
+        version: link:../../packages/unbounded-buffer
+      '@keyq/uniqueue':
+        specifier: workspace:^
+        version: link:../../packages/uniqueue
+      '@keyq/work-queue':
+        specifier: workspace:^
+        version: link:../../packages/work-queue
+      '@keyq/workers':
+        specifier: workspace:^
+        version: link:../../packages/workers
       better-sqlite3:
         specifier: ^12.11.1
         version: 12.11.1

@@ -273,8 +273,11 @@ export abstract class BaseQueue<T> implements Queue<T> {
       }
       return { value: draw(), done: false };
     };
+    // With an item at hand and no signal to check, going through the wait list only costs time.
     const next = (): Promise<IteratorResult<R>> =>
-      ended ? Promise.resolve(read()) : this.#consume(read, options, track);
+      ended || (!signal && this.#store.size > 0 && this.#consumers.isEmpty)
+        ? Promise.resolve(read())
+        : this.#consume(read, options, track);
     return {
       next,
       return() {
