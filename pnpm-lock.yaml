@@ -163,6 +163,19 @@ importers:
         specifier: workspace:^
         version: link:../keyed-index
 
+  packages/sqlite:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../async
+      '@keyq/work-queue':
+        specifier: workspace:^
+        version: link:../work-queue
+    devDependencies:
+      better-sqlite3:
+        specifier: ^12.11.1
+        version: 12.11.1
+
   packages/testing:
     dependencies:
       '@keyq/async':

@@ -1,5 +1,16 @@
 // What the author of a `WorkQueueBackend` needs, so that every backend follows one policy.
 export { backoff } from './backoff.ts';
+export { BatchedStore } from './durable/batched-store.ts';
+export { DurableWorkQueue, type Storage } from './durable/durable-work-queue.ts';
+export { DecodeError, encodeError, FormatError, LeaseLostError } from './durable/errors.ts';
+export type { DurableLease } from './durable/lease.ts';
+export {
+  type DurableOptions,
+  type DurableSettings,
+  resolveDurableSettings,
+} from './durable/options.ts';
+export type * from './durable/store.ts';
+export type { Codec, Combiner } from './durable/values.ts';
 export { toError } from './failure.ts';
 export { Meter } from './meter.ts';
 export { checkItems, checkPushOptions, resolveSettings, type Settings } from './settings.ts';

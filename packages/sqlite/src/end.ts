@@ -1,0 +1,48 @@
+import {
+  dueAt,
+  type Ending,
+  type EndOutcome,
+  encodeError,
+  reschedule,
+  type Timing,
+} from '@keyq/work-queue/backend';
+import { type Change, parkedOn } from './change.ts';
+
+/** An entry's wait is counted from when it joins the line. */
+function noEarlierThan(now: number, { due, deadline }: Timing): Timing {
+  return due > now ? { due, deadline } : dueAt(now);
+}
+
+export function end(change: Change, ending: Ending): EndOutcome {
+  const { id, token, kind, delay } = ending;
+  const { now } = change;
+  if (kind === 'ack' && change.sql('finish').run(id, token).changes) {
+    change.tally.active--;
+    return 'done';
+  }
+  const row = change.find(id);
+  if (row?.token !== token || (kind === 'expire' && row.expires! > now)) return 'lost';
+  const parked = parkedOn(row);
+  const failures = row.failures + (kind === 'fail' || kind === 'expire' ? 1 : 0);
+  change.remove(row);
+
+  let { error } = ending;
+  if (delay !== undefined) {
+    let value: string | undefined;
+    try {
+      value = parked ? change.rules.values.combine(row.value, parked.value) : row.value;
+    } catch (reason) {
+      error = encodeError(reason);
+    }
+    if (value !== undefined) {
+      const priority = Math.max(row.priority, parked?.priority ?? row.priority);
+      const stays = kind === 'restore';
+      const timing = stays ? dueAt(row.due) : noEarlierThan(now, reschedule(now + delay, parked));
+      change.enqueue(id, { value, priority, ...timing }, failures, stays ? row.place : null);
+      return 'queued';
+    }
+  }
+  if (kind !== 'ack') change.addFailure(id, row, failures, error!);
+  if (parked) change.enqueue(id, { ...parked, ...noEarlierThan(now, parked) }, 0);
+  return kind === 'ack' ? 'done' : 'failed';
+}

@@ -1,0 +1,23 @@
+export {
+  ClosedError,
+  compositeKey,
+  type FailedEntry,
+  type PushOptions,
+  type PushResult,
+  type PutOptions,
+  type RetryOptions,
+  TimeoutError,
+  type WaitOptions,
+  type WorkCounts,
+  type WorkItem,
+  type WorkQueueBackend,
+  type WorkQueueStats,
+} from '@keyq/work-queue';
+export {
+  type Codec,
+  type DurableLease,
+  FormatError,
+  LeaseLostError,
+} from '@keyq/work-queue/backend';
+export type { SqliteDatabase } from './driver.ts';
+export { SqliteWorkQueue, type SqliteWorkQueueOptions } from './sqlite-work-queue.ts';

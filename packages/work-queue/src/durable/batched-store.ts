@@ -1,0 +1,168 @@
+import { Deque } from '@keyq/keyed-index';
+import type { Awaitable } from '../contract.ts';
+import type {
+  Claim,
+  Ending,
+  EndOutcome,
+  Inspection,
+  PushOutcome,
+  Revival,
+  Store,
+  StoredFailure,
+  StoredPush,
+  Taken,
+  Topic,
+} from './store.ts';
+
+/** A call that is made when `run` is, which never rejects. */
+class Call<R> {
+  readonly answer: Promise<R>;
+  readonly run: () => Promise<unknown>;
+
+  constructor(call: () => Awaitable<R>) {
+    let settle: (answer: Promise<R>) => void;
+    this.answer = new Promise((resolve) => {
+      settle = resolve;
+    });
+    this.run = () => {
+      settle((async () => call())());
+      return this.answer.catch(() => {});
+    };
+  }
+}
+
+/** Many callers' requests, made in one call. */
+class Gathering<Request, Answer> {
+  readonly call: Call<Answer[]>;
+  readonly #requests: Request[] = [];
+
+  constructor(send: (requests: Request[]) => Awaitable<Answer[]>) {
+    this.call = new Call(() => send(this.#requests));
+  }
+
+  add(requests: readonly Request[]): Promise<Answer[]> {
+    const start = this.#requests.length;
+    for (const request of requests) this.#requests.push(request);
+    const end = this.#requests.length;
+    return this.call.answer.then((answers) => answers.slice(start, end));
+  }
+}
+
+/** Calls that are made together. A step with `other` has nothing else. */
+interface Step {
+  endings?: Gathering<Ending, EndOutcome>;
+  pushes?: Gathering<StoredPush, PushOutcome>;
+  take?: Call<Taken>;
+  other?: Call<unknown>;
+}
+
+/**
+ * Gathers the endings, pushes and take of one turn of the event loop into one step, and makes a
+ * step only when the last has been answered. So calls take effect in the order they were made even
+ * if the store retries, and the store never has two calls of one kind under way.
+ */
+export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
+  readonly #store: Store<Inspected>;
+  readonly #nextTurn: () => Promise<unknown>;
+  readonly #steps = new Deque<Step>();
+  /** The last of `#steps`, if it may take more. */
+  #open: Step | undefined;
+  #running = false;
+
+  /** `nextTurn` must let timers and I/O run, or a busy queue would starve them. */
+  constructor(store: Store<Inspected>, nextTurn: () => Promise<unknown>) {
+    this.#store = store;
+    this.#nextTurn = nextTurn;
+  }
+
+  push(pushes: readonly StoredPush[]): Promise<PushOutcome[]> {
+    const step = this.#openStep();
+    step.pushes ??= new Gathering((all) => this.#store.push(all));
+    return step.pushes.add(pushes);
+  }
+
+  end(endings: readonly Ending[]): Promise<EndOutcome[]> {
+    const step = this.#openStep();
+    step.endings ??= new Gathering((all) => this.#store.end(all));
+    return step.endings.add(endings);
+  }
+
+  take(max: number, token: string): Promise<Taken> {
+    if (this.#open?.take) this.#open = undefined;
+    const call = new Call(() => this.#store.take(max, token));
+    this.#openStep().take = call;
+    return call.answer;
+  }
+
+  /** Out of turn, so that no backlog of pushes costs a lease. */
+  renew(claims: readonly Claim[]): Awaitable<boolean[]> {
+    return this.#store.renew(claims);
+  }
+
+  has(id: string): Promise<boolean> {
+    return this.#alone(() => this.#store.has(id));
+  }
+
+  delete(id: string): Promise<boolean> {
+    return this.#alone(() => this.#store.delete(id));
+  }
+
+  clear(): Promise<number> {
+    return this.#alone(() => this.#store.clear());
+  }
+
+  inspect(): Promise<Inspected> {
+    return this.#alone(() => this.#store.inspect());
+  }
+
+  failed(max: number): Promise<StoredFailure[]> {
+    return this.#alone(() => this.#store.failed(max));
+  }
+
+  revive(revivals: readonly Revival[]): Promise<number> {
+    return this.#alone(() => this.#store.revive(revivals));
+  }
+
+  clearFailed(): Promise<number> {
+    return this.#alone(() => this.#store.clearFailed());
+  }
+
+  watch(topic: Topic, listener: () => void): () => void {
+    return this.#store.watch(topic, listener);
+  }
+
+  close(): Promise<void> {
+    return this.#alone(() => this.#store.close());
+  }
+
+  #openStep(): Step {
+    this.#open ??= this.#append({});
+    return this.#open;
+  }
+
+  #alone<R>(call: () => Awaitable<R>): Promise<R> {
+    const other = new Call(call);
+    this.#open = undefined;
+    this.#append({ other });
+    return other.answer;
+  }
+
+  #append(step: Step): Step {
+    this.#steps.push(step);
+    if (!this.#running) void this.#run();
+    return step;
+  }
+
+  async #run(): Promise<void> {
+    this.#running = true;
+    while (this.#steps.size > 0) {
+      await this.#nextTurn();
+      const step = this.#steps.shift()!;
+      if (step === this.#open) this.#open = undefined;
+      // Endings go first, or `whileActive: 'ignore'` would drop a push that follows an ack.
+      const calls = [step.endings?.call, step.pushes?.call, step.take, step.other];
+      await Promise.all(calls.map((call) => call?.run()));
+    }
+    this.#running = false;
+  }
+}

@@ -1,0 +1,37 @@
+import { toError } from '../failure.ts';
+
+/** The reason of a lease's `signal`, and the error of an entry whose last holder went silent. */
+export class LeaseLostError extends Error {
+  override readonly name = 'LeaseLostError';
+  readonly code = 'ERR_KEYQ_LEASE_LOST';
+}
+
+/** Stored data that this handle must not touch: not keyq's, too new, or laid out otherwise. */
+export class FormatError extends Error {
+  override readonly name = 'FormatError';
+  readonly code = 'ERR_KEYQ_FORMAT';
+}
+
+/** A stored value that the codec refused. */
+export class DecodeError extends Error {
+  override readonly name = 'DecodeError';
+  readonly code = 'ERR_KEYQ_DECODE';
+
+  constructor(cause: unknown) {
+    super(`Cannot decode a stored value: ${toError(cause).message}`, { cause });
+  }
+}
+
+const MAX_ERROR_PART = 16_384;
+
+export function encodeError(reason: unknown): string {
+  const { name, message, stack } = toError(reason);
+  const cut = (part: unknown): string | undefined =>
+    typeof part === 'string' ? part.slice(0, MAX_ERROR_PART) : undefined;
+  return JSON.stringify({ name: cut(name), message: cut(message), stack: cut(stack) });
+}
+
+export function decodeError(text: string): Error {
+  const { name = 'Error', message, stack } = JSON.parse(text) as Partial<Error>;
+  return Object.assign(new Error(message), { name, stack });
+}

@@ -1,0 +1,65 @@
+import type { Lease } from '../contract.ts';
+import { LeaseLostError } from './errors.ts';
+import { keyOf } from './ids.ts';
+import type { Claim, TakenEntry } from './store.ts';
+
+/** A lease of a durable queue. If ending it rejects, it is lost, and its entry may run again. */
+export interface DurableLease<V> extends Lease<string, V> {
+  ack(): Promise<boolean>;
+  fail(error?: unknown): Promise<boolean>;
+  release(): Promise<boolean>;
+}
+
+export type EndLease<V> = (
+  lease: HeldLease<V>,
+  kind: 'ack' | 'fail' | 'release',
+  reason?: unknown,
+) => Promise<boolean>;
+
+export class HeldLease<V> implements DurableLease<V>, Claim {
+  readonly key: string;
+  readonly value: V;
+  readonly attempt: number;
+  readonly id: string;
+  readonly token: string;
+  /** On this process's clock. The store's own expiry is no earlier. */
+  safeUntil: number;
+  /** Has a renewal been asked for and not granted? */
+  inDoubt = false;
+  readonly #end: EndLease<V>;
+  #controller: AbortController | undefined;
+
+  constructor(entry: TakenEntry, value: V, token: string, safeUntil: number, end: EndLease<V>) {
+    this.key = keyOf(entry.id)!;
+    this.value = value;
+    this.attempt = entry.attempt;
+    this.id = entry.id;
+    this.token = token;
+    this.safeUntil = safeUntil;
+    this.#end = end;
+  }
+
+  /** Made on first use, since it costs more than a job. */
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    return this.#controller.signal;
+  }
+
+  ack(): Promise<boolean> {
+    return this.#end(this, 'ack');
+  }
+
+  fail(error?: unknown): Promise<boolean> {
+    return this.#end(this, 'fail', error);
+  }
+
+  release(): Promise<boolean> {
+    return this.#end(this, 'release');
+  }
+
+  lose(why: string, cause?: unknown): void {
+    this.#controller ??= new AbortController();
+    const options = cause === undefined ? undefined : { cause };
+    this.#controller.abort(new LeaseLostError(`The lease was lost: ${why}`, options));
+  }
+}

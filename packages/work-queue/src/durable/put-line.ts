@@ -1,0 +1,114 @@
+import {
+  ClosedError,
+  type PushResult,
+  systemClock,
+  TimeoutError,
+  WaitList,
+  type WaitOptions,
+} from '@keyq/async';
+import { type Errand, Lookout } from './lookout.ts';
+import type { StoredPush } from './store.ts';
+
+interface Put {
+  readonly push: StoredPush;
+  /** Has it try again, and settles when it has. Absent while it is trying. */
+  retry?: (() => Promise<void>) | undefined;
+}
+
+/**
+ * Puts that found the queue full, in order of arrival. A put can be cancelled only between its
+ * tries, so one that rejects on abort or timeout has added nothing.
+ */
+export class PutLine {
+  readonly lookout: Lookout;
+  readonly #send: (push: StoredPush) => Promise<PushResult>;
+  readonly #list = new WaitList();
+  /** The puts of one id try together, since only the first needs room. No set is empty. */
+  readonly #byId = new Map<string, Set<Put>>();
+  /** How many ids try at once. It doubles while all get in, so few tries are in vain. */
+  #window = 1;
+  #closed = false;
+
+  constructor(send: (push: StoredPush) => Promise<PushResult>, watch: Errand['watch']) {
+    this.#send = send;
+    this.lookout = new Lookout({ isWanted: () => !this.isEmpty, look: () => this.#look(), watch });
+  }
+
+  get isEmpty(): boolean {
+    return this.#byId.size === 0;
+  }
+
+  /** `firstTry` is skipped if it could overtake a put of the same id. */
+  put(
+    push: StoredPush,
+    options: WaitOptions | undefined,
+    firstTry: () => Promise<PushResult>,
+  ): Promise<PushResult> {
+    const start = systemClock.now();
+    const wait = (): Promise<PushResult> =>
+      this.#wait({ push: { ...push, updateOnly: false } }, start, options);
+    const begin = (): Promise<PushResult> =>
+      this.#byId.has(push.id)
+        ? wait()
+        : firstTry().then((result) => (result === 'full' ? wait() : result));
+    return this.#list.wait(begin, options, true);
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#list.serveAll();
+  }
+
+  async #wait(put: Put, start: number, options: WaitOptions = {}): Promise<PushResult> {
+    const { id } = put.push;
+    const { timeout = Infinity, signal } = options;
+    const group = this.#byId.get(id) ?? new Set();
+    this.#byId.set(id, group.add(put));
+    this.lookout.wake();
+    let tried: (() => void) | undefined;
+    const onQueued = (serve: () => void): (() => void) => {
+      tried?.();
+      put.retry = () =>
+        new Promise((resolve) => {
+          tried = resolve;
+          serve();
+        });
+      return () => {
+        put.retry = undefined;
+      };
+    };
+    let timedOut = false;
+    const send = (): Promise<PushResult> => {
+      timedOut = false;
+      if (this.#closed) throw new ClosedError();
+      return this.#send(put.push);
+    };
+    try {
+      for (;;) {
+        const left = Math.max(0, start + timeout - systemClock.now());
+        timedOut = true;
+        const limits = { ...(signal && { signal }), timeout: left };
+        const result = await this.#list.wait(send, limits, this.#closed, onQueued);
+        if (result !== 'full') return result;
+        if (left === 0) throw new TimeoutError(timeout);
+      }
+    } catch (error) {
+      // The list knows only the time that was left.
+      throw timedOut && !signal?.aborted ? new TimeoutError(timeout) : error;
+    } finally {
+      group.delete(put);
+      if (group.size === 0) this.#byId.delete(id);
+      tried?.();
+      this.lookout.relax();
+    }
+  }
+
+  async #look(): Promise<number> {
+    const groups: Set<Put>[] = [];
+    for (const group of this.#byId.values()) if (groups.push(group) === this.#window) break;
+    await Promise.all(groups.flatMap((group) => [...group].map((put) => put.retry?.())));
+    const blocked = groups.some((group) => group.size > 0);
+    this.#window = blocked ? 1 : 2 * groups.length;
+    return blocked ? Infinity : 0;
+  }
+}
