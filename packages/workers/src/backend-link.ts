@@ -75,15 +75,20 @@ export class BackendLink<K, V> {
     } catch (failure) {
       answer = Promise.reject(failure);
     }
-    this.#confirm(answer, () => lease[ending](error));
+    this.#confirm(answer, lease, ending, error);
   }
 
   /** A lease ends only once, so it is safe to repeat a call whose fate is unknown. */
-  async #confirm(first: Promise<boolean>, repeat: () => Awaitable<boolean>): Promise<void> {
+  async #confirm(
+    first: Promise<boolean>,
+    lease: Lease<K, V>,
+    ending: Ending,
+    reason: unknown,
+  ): Promise<void> {
     this.calls.add();
     for (let attempt = 1; ; attempt++) {
       try {
-        await (attempt === 1 ? first : repeat());
+        await (attempt === 1 ? first : lease[ending](reason));
         break;
       } catch (error) {
         this.#owner.report(error);

@@ -5,6 +5,9 @@ import type { BackendLink } from './backend-link.ts';
 /** The most leases in one take, so that a pool without a limit asks for a finite number. */
 const MAX_TAKE = 1000;
 
+/** What one call of a handler is given. A batch of one needs no array, which spares the collector. */
+export type Work<K, V> = Lease<K, V> | Lease<K, V>[];
+
 /** The leases that a pool has taken and not yet started, gathered into batches. */
 export class Intake<K, V> {
   readonly #link: BackendLink<K, V>;
@@ -36,12 +39,9 @@ export class Intake<K, V> {
   }
 
   /** A full batch, or a short one that has waited long enough. */
-  next(): Lease<K, V>[] | undefined {
+  next(): Work<K, V> | undefined {
     const held = this.#held;
-    if (this.#batchSize === 1) {
-      const lease = held.length > 0 ? held.shift() : this.#link.tryTake();
-      return lease && [lease];
-    }
+    if (this.#batchSize === 1) return held.length > 0 ? held.shift() : this.#link.tryTake();
     while (held.length < this.#batchSize) {
       const lease = this.#link.tryTake();
       if (!lease) break;

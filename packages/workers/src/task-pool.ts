@@ -13,7 +13,7 @@ import {
   WaitList,
   type WaitOptions,
 } from '@keyq/async';
-import { type PushOptions, WorkQueue } from '@keyq/work-queue';
+import { type PushOptions, type PutOptions, WorkQueue } from '@keyq/work-queue';
 import type { RunningJob } from './job.ts';
 import { taskPoolParts } from './member.ts';
 import { aPeriod, type Concurrency, resolveConcurrency } from './staffing.ts';
@@ -181,12 +181,14 @@ export class TaskPool {
     if (result === 'closed') return Promise.reject(new ClosedError(STOPPED));
     if (result === 'full' && !waits) return undefined;
     if (signal) this.#watch(task, signal);
-    if (result === 'full') {
-      this.#queue.put(task.key, task, { ...placing, signal }).catch((error: unknown) => {
-        if (!signal?.aborted) task.discard(error);
-      });
-    }
+    if (result === 'full') this.#waitForRoom(task, { ...placing, signal });
     return task.promise;
+  }
+
+  #waitForRoom(task: Task, options: PutOptions): void {
+    this.#queue.put(task.key, task, options).catch((error: unknown) => {
+      if (!options.signal?.aborted) task.discard(error);
+    });
   }
 
   #watch(task: Task, signal: AbortSignal): void {

@@ -7,9 +7,9 @@ import {
   WaitList,
   type WaitOptions,
 } from '@keyq/async';
-import type { Lease, WorkQueueBackend } from '@keyq/work-queue';
+import type { WorkQueueBackend } from '@keyq/work-queue';
 import { BackendLink } from './backend-link.ts';
-import { Intake } from './intake.ts';
+import { Intake, type Work } from './intake.ts';
 import type { Job } from './job.ts';
 import { nextTurn, Pacer } from './pacer.ts';
 import { guard, reporter } from './reporting.ts';
@@ -164,6 +164,7 @@ export class WorkerPool<K = unknown, V = unknown> {
    * `ClosedError` if the pool stops and leaves work behind.
    */
   flush(options?: WaitOptions): Promise<void> {
+    if (options === undefined) return this.#flush(undefined);
     return waitThrough(new WaitList(this.#clock), (signal) => this.#flush(signal), options);
   }
 
@@ -210,7 +211,7 @@ export class WorkerPool<K = unknown, V = unknown> {
     return this.active === 0;
   }
 
-  async #flush(signal: AbortSignal): Promise<void> {
+  async #flush(signal: AbortSignal | undefined): Promise<void> {
     if (!this.#isOver()) {
       const idle = async (signal: AbortSignal): Promise<boolean> => {
         await this.queue.idle({ signal });
@@ -244,27 +245,27 @@ export class WorkerPool<K = unknown, V = unknown> {
 
   /** Starts the work that is at hand, and asks the backend for as much as there is room for. */
   #pump(): void {
-    for (let leases = this.#next(1); leases; leases = this.#next(1)) this.#work(leases);
+    for (let work = this.#next(1); work; work = this.#next(1)) this.#run(work);
     if (this.#state !== 'running') this.#intake.provideFor(0);
     else if (!this.#pacer.isBlocked) this.#intake.provideFor(Math.max(0, this.#staffing.free));
   }
 
   /** The next work, if the pool may start any and has this many free workers. */
-  #next(needed: 0 | 1): Lease<K, V>[] | undefined {
+  #next(needed: 0 | 1): Work<K, V> | undefined {
     const may = this.#state === 'running' && this.#staffing.free >= needed && this.#pacer.allows();
     return may ? this.#intake.next() : undefined;
   }
 
   /** One worker, for as long as there is work at hand. It never rejects. */
-  async #work(first: Lease<K, V>[]): Promise<void> {
+  async #run(first: Work<K, V>): Promise<void> {
     const worker = new Worker(this.#duty, this.#link);
     this.#busy.add(worker);
     this.#staffing.enter();
-    for (let leases: typeof first | undefined = first; leases; leases = this.#next(0)) {
+    for (let work: Work<K, V> | undefined = first; work; work = this.#next(0)) {
       const isWatched = this.#runListeners.size > 0;
       worker.startedAt = isWatched ? this.#clock.now() : this.#pacer.now;
       try {
-        worker.returned(await worker.call(leases));
+        worker.returned(await worker.call(work));
       } catch (error) {
         worker.threw(error);
       }

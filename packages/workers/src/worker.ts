@@ -1,6 +1,7 @@
 import { type Clock, TimeoutError } from '@keyq/async';
 import type { Lease } from '@keyq/work-queue';
 import type { BackendLink } from './backend-link.ts';
+import type { Work } from './intake.ts';
 import { RunningJob } from './job.ts';
 import type { Report } from './reporting.ts';
 
@@ -29,9 +30,9 @@ export class Worker<K, V> {
   startedAt = 0;
   readonly #duty: Duty;
   readonly #link: BackendLink<K, V>;
-  #leases!: Lease<K, V>[];
+  #leases: Lease<K, V>[] = [];
   /** One for each lease. */
-  #jobs!: RunningJob<K, V>[];
+  #jobs: RunningJob<K, V>[] = [];
   #cancelTimer: (() => void) | undefined;
   #isAbandoned = false;
 
@@ -41,15 +42,16 @@ export class Worker<K, V> {
   }
 
   /** The handler's result. A throw becomes a rejection, so that no run ends as it begins. */
-  call(leases: Lease<K, V>[]): unknown {
-    const { handler, isBatched, timeout, clock } = this.#duty;
-    this.#leases = leases;
-    this.#jobs = isBatched
-      ? leases.map((lease) => new RunningJob(lease))
-      : [new RunningJob(leases[0]!)];
-    if (timeout < Infinity) {
-      this.#cancelTimer = clock.setTimer(() => this.#abort(new TimeoutError(timeout)), timeout);
+  call(work: Work<K, V>): unknown {
+    const { handler, timeout } = this.#duty;
+    if (Array.isArray(work)) {
+      this.#leases = work;
+      this.#jobs = work.map((lease) => new RunningJob(lease));
+    } else {
+      this.#leases[0] = work;
+      this.#jobs[0] = new RunningJob(work);
     }
+    if (timeout < Infinity) this.#setTimer();
     try {
       return handler(this.#subject() as never);
     } catch (error) {
@@ -82,6 +84,12 @@ export class Worker<K, V> {
     const ending = this.#isAbandoned ? 'release' : 'fail';
     for (const lease of this.#leases) this.#link.end(lease, ending, error);
     if (!this.#wasCutShort()) this.#duty.report(error, this.#subject());
+  }
+
+  /** Apart from `call`, which would otherwise allocate this closure's context for every job. */
+  #setTimer(): void {
+    const { clock, timeout } = this.#duty;
+    this.#cancelTimer = clock.setTimer(() => this.#abort(new TimeoutError(timeout)), timeout);
   }
 
   #wasCutShort(): boolean {
