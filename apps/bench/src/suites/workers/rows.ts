@@ -3,7 +3,7 @@ import fastq from 'fastq';
 import PQueue from 'p-queue';
 import type { Row, Trial } from '../../suite.ts';
 
-const JOBS = 200_000;
+const JOBS = 100_000;
 const concurrency = 8;
 
 /** Adds one job for each key from `from` up to `to`, and waits until all have run. */
