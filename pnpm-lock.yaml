@@ -154,6 +154,18 @@ importers:
         specifier: workspace:^
         version: link:../conflating-queue
 
+  packages/redis:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../async
+      '@keyq/work-queue':
+        specifier: workspace:^
+        version: link:../work-queue
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+
   packages/scheduled-queue:
     dependencies:
       '@keyq/async':

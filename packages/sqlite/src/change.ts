@@ -1,9 +1,5 @@
-import type { Combiner, DurableSettings, Timing } from '@keyq/work-queue/backend';
+import type { StoreRules, Timing } from '@keyq/work-queue/backend';
 import type { Statements } from './statements.ts';
-
-export type Rules = Omit<DurableSettings<never>, 'combine' | 'values'> & {
-  readonly values: Combiner;
-};
 
 /** A value that has yet to run. */
 export interface Pending extends Timing {
@@ -37,13 +33,13 @@ type Tally = Record<Row['state'] | 'failed' | 'permits', number>;
 /** One write transaction on a queue, at one instant, and the moves that its transitions share. */
 export class Change {
   readonly sql: Statements;
-  readonly rules: Rules;
+  readonly rules: StoreRules;
   readonly now = Date.now();
   /** The queue's stored counts. Whatever adds, moves or removes a row keeps them exact. */
   readonly tally: Tally;
   readonly #before: number[];
 
-  constructor(sql: Statements, rules: Rules) {
+  constructor(sql: Statements, rules: StoreRules) {
     this.sql = sql;
     this.rules = rules;
     this.tally = sql('tally').get() as Tally;

@@ -10,10 +10,11 @@ import type {
   Store,
   StoredFailure,
   StoredPush,
+  StoreRules,
   Taken,
   Topic,
 } from '@keyq/work-queue/backend';
-import { Change, type Rules } from './change.ts';
+import { Change } from './change.ts';
 import type { ChangePoller } from './change-poller.ts';
 import type { SqliteDatabase } from './driver.ts';
 import { end } from './end.ts';
@@ -28,7 +29,7 @@ export interface Site {
   /** Is the database ours to close? */
   readonly owned: boolean;
   readonly sql: Statements;
-  readonly rules: Rules;
+  readonly rules: StoreRules;
   readonly poller: ChangePoller;
 }
 

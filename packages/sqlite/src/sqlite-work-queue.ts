@@ -6,8 +6,8 @@ import {
   DurableWorkQueue,
   resolveDurableSettings,
   type Storage,
+  type StoreRules,
 } from '@keyq/work-queue/backend';
-import type { Rules } from './change.ts';
 import { ChangePoller } from './change-poller.ts';
 import { isInTransaction, type SqliteDatabase } from './driver.ts';
 import { openOwnFile, openQueue } from './open.ts';
@@ -51,7 +51,7 @@ const anInterval: Rule<number> = [
   (value) => value >= 1 && value < Infinity,
 ];
 
-function openStorage<V>(options: SqliteWorkQueueOptions<V>, rules: Rules): Storage {
+function openStorage<V>(options: SqliteWorkQueueOptions<V>, rules: StoreRules): Storage {
   const { path, database: given, synchronous = 'normal' } = options;
   const { busyTimeout = 5000, pollInterval = 25 } = options;
   checkOption(CREATE, 'path', path, aPath);

@@ -8,6 +8,7 @@ export {
   type DurableOptions,
   type DurableSettings,
   resolveDurableSettings,
+  type StoreRules,
 } from './durable/options.ts';
 export type * from './durable/store.ts';
 export type { Codec, Combiner } from './durable/values.ts';

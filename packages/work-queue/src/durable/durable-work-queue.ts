@@ -87,7 +87,8 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
         // One that comes later may follow a push that this answer does not show.
         const asking = [...waiters];
         const { waiting, delayed, active } = await this.#count(background);
-        if (waiting + delayed + active > 0) return Infinity;
+        // A lease that expires on its last attempt empties the queue, and nothing announces that.
+        if (waiting + delayed + active > 0) return active > 0 ? settings.leaseTimeout : Infinity;
         for (const waiter of asking) waiter.settle(() => {});
         return 0;
       },

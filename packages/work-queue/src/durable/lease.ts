@@ -3,7 +3,7 @@ import { LeaseLostError } from './errors.ts';
 import { keyOf } from './ids.ts';
 import type { Claim, TakenEntry } from './store.ts';
 
-/** A lease of a durable queue. If ending it rejects, it is lost, and its entry may run again. */
+/** A lease of a durable queue. If ending it rejects, it is renewed no more, but you may try again. */
 export interface DurableLease<V> extends Lease<string, V> {
   ack(): Promise<boolean>;
   fail(error?: unknown): Promise<boolean>;
@@ -26,6 +26,8 @@ export class HeldLease<V> implements DurableLease<V>, Claim {
   safeUntil: number;
   /** Has a renewal been asked for and not granted? */
   inDoubt = false;
+  /** Did the last try at ending it fail, with the outcome unknown? */
+  mayEndAgain = false;
   readonly #end: EndLease<V>;
   #controller: AbortController | undefined;
 

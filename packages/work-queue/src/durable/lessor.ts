@@ -30,6 +30,7 @@ export class Lessor<V> {
   readonly #nextName = uniqueNames();
   /** Starts each token, to show how its holder combines values: `m`, `r` or `d`. */
   readonly #mark: string;
+  #closed = false;
 
   constructor(settings: DurableSettings<V>, links: LessorLinks) {
     this.#settings = settings;
@@ -87,6 +88,7 @@ export class Lessor<V> {
 
   /** Gives back every lease that is still held. */
   close(): Promise<void> {
+    this.#closed = true;
     const restore = ({ id, token }: Claim): Ending => ({ id, token, kind: 'restore', delay: 0 });
     return this.#endInBackground(this.#keeper.close().map(restore));
   }
@@ -117,7 +119,8 @@ export class Lessor<V> {
 
   readonly #end: EndLease<V> = async (lease, kind, reason) => {
     this.#links.check();
-    if (!this.#keeper.remove(lease)) return false;
+    if (!this.#keeper.remove(lease) && (!lease.mayEndAgain || this.#closed)) return false;
+    lease.mayEndAgain = false;
     let delay = kind === 'release' ? 0 : undefined;
     if (kind === 'fail') delay = backoff(this.#settings.retry, lease.attempt);
     const error = kind === 'fail' && delay === undefined ? encodeError(reason) : undefined;
@@ -129,6 +132,7 @@ export class Lessor<V> {
       this.#links.onEnded();
       return outcome !== 'lost';
     } catch (cause) {
+      lease.mayEndAgain = true;
       lease.lose('it could not be ended', cause);
       throw cause;
     }

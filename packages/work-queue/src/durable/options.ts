@@ -1,6 +1,6 @@
 import { anObject, checkOption, type Rule, requireOption } from '@keyq/async';
 import { resolveSettings, type Settings, type WorkPolicy } from '../settings.ts';
-import { type Codec, Values } from './values.ts';
+import { type Codec, type Combiner, Values } from './values.ts';
 
 /** The options that every durable backend takes. Give all handles of one queue the same. */
 export interface DurableOptions<V> extends WorkPolicy<V> {
@@ -14,9 +14,14 @@ export interface DurableOptions<V> extends WorkPolicy<V> {
   maxValueSize?: number | undefined;
 }
 
-export interface DurableSettings<V> extends Settings<V> {
+/** The settings as a store sees them, which handles text and not values. */
+export interface StoreRules extends Omit<Settings<never>, 'combine'> {
   readonly name: string;
   readonly leaseTimeout: number;
+  readonly values: Combiner;
+}
+
+export interface DurableSettings<V> extends StoreRules {
   readonly values: Values<V>;
 }
 

@@ -1,0 +1,59 @@
+import { Redis } from 'ioredis';
+
+/** A `Redis` or a `Cluster` of ioredis. */
+export interface RedisClient {
+  readonly status: string;
+  evalsha(digest: string, keyCount: number, ...rest: string[]): Promise<unknown>;
+  duplicate(): unknown;
+}
+
+/** What keyq uses of either class. */
+export type Client = Pick<
+  Redis,
+  'status' | 'evalsha' | 'eval' | 'del' | 'info' | 'subscribe' | 'connect' | 'disconnect'
+> & {
+  duplicate(): Client;
+  on(event: string, listener: (first: string, second: string) => void): unknown;
+  off(event: 'error', listener: (error: unknown) => void): unknown;
+};
+
+export function connect(url: string): Client {
+  return new Redis(url, {
+    retryStrategy: (tries) => Math.min(25 * tries, 400) * (1 + Math.random() / 4),
+    // keyq limits the time of a call, and sends it again if that is worthwhile.
+    maxRetriesPerRequest: 0,
+  });
+}
+
+interface Trouble {
+  watchers: number;
+  last?: unknown;
+  readonly listener: (error: unknown) => void;
+}
+
+const troubles = new WeakMap<Client, Trouble>();
+
+/**
+ * Notes a client's connection errors until `stop` is called: ioredis rejects no command with them.
+ * All watchers of a client share one listener, since Node warns about more than ten.
+ */
+export function watchErrors(client: Client): { last(): unknown; stop(): void } {
+  const trouble: Trouble = troubles.get(client) ?? {
+    watchers: 0,
+    listener(error) {
+      trouble.last = error;
+    },
+  };
+  if (trouble.watchers++ === 0) {
+    troubles.set(client, trouble);
+    client.on('error', trouble.listener);
+  }
+  return {
+    last: () => trouble.last,
+    stop() {
+      if (--trouble.watchers > 0) return;
+      troubles.delete(client);
+      client.off('error', trouble.listener);
+    },
+  };
+}

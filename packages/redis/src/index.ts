@@ -1,0 +1,24 @@
+export {
+  ClosedError,
+  compositeKey,
+  type FailedEntry,
+  type PushOptions,
+  type PushResult,
+  type PutOptions,
+  type RetryOptions,
+  TimeoutError,
+  type WaitOptions,
+  type WorkCounts,
+  type WorkItem,
+  type WorkQueueBackend,
+  type WorkQueueStats,
+} from '@keyq/work-queue';
+export {
+  type Codec,
+  type DurableLease,
+  FormatError,
+  LeaseLostError,
+} from '@keyq/work-queue/backend';
+export type { RedisClient } from './client.ts';
+export { UnavailableError } from './link.ts';
+export { RedisWorkQueue, type RedisWorkQueueOptions } from './redis-work-queue.ts';

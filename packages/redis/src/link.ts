@@ -1,0 +1,106 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { systemClock, TimeoutError } from '@keyq/async';
+import { toError } from '@keyq/work-queue/backend';
+import { type Client, watchErrors } from './client.ts';
+import type { Script } from './scripts.ts';
+
+/** Redis gave no answer in time, or only that it cannot serve now. `cause` has the last error. */
+export class UnavailableError extends Error {
+  override readonly name = 'UnavailableError';
+  readonly code = 'ERR_KEYQ_UNAVAILABLE';
+
+  constructor(cause: unknown) {
+    const { message, code } = toError(cause) as Error & { code?: string };
+    super(`Cannot reach Redis: ${message || code}`, { cause });
+  }
+}
+
+/** Replies that a restart, a failover or a slot's move causes, and that pass. */
+const PASSING = /^(LOADING|BUSY|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|READONLY|MOVED|ASK)\b/;
+const RETRY_PAUSE = 20;
+/** The time that a call gets once an earlier one has used up the whole timeout. */
+const SHORT_TIMEOUT = 1000;
+
+/** Sends commands until they are answered or their time is up. Each must be safe to send twice. */
+export class Link {
+  readonly client: Client;
+  readonly #owned: boolean;
+  readonly #timeout: number;
+  /** Did the last call run out of time? Those queued behind it must not each wait as long again. */
+  #isDown = false;
+
+  constructor(client: Client, owned: boolean, timeout: number) {
+    this.client = client;
+    this.#owned = owned;
+    this.#timeout = timeout;
+    // Errors reach the callers. Without a listener, ioredis would also print each.
+    if (owned) watchErrors(client);
+  }
+
+  run(script: Script, keys: readonly string[], values: readonly string[]): Promise<unknown> {
+    const rest = [...keys, ...values];
+    return this.#persist(() =>
+      this.client.evalsha(script.digest, keys.length, ...rest).catch((error: Error) => {
+        if (!error.message.startsWith('NOSCRIPT')) throw error;
+        return this.client.eval(script.source, keys.length, ...rest);
+      }),
+    );
+  }
+
+  /** Sends a command that is of no great matter once, if Redis is there. */
+  async attempt<R>(send: (client: Client) => Promise<R>): Promise<R | undefined> {
+    if (this.client.status !== 'ready' || this.#isDown) return undefined;
+    return this.#within(SHORT_TIMEOUT, send(this.client)).catch(() => undefined);
+  }
+
+  close(): void {
+    if (this.#owned) this.client.disconnect();
+  }
+
+  async #persist(send: () => Promise<unknown>): Promise<unknown> {
+    const { client } = this;
+    const isStillDown = this.#isDown && client.status !== 'ready';
+    const timeout = isStillDown ? Math.min(SHORT_TIMEOUT, this.#timeout) : this.#timeout;
+    const deadline = systemClock.now() + timeout;
+    let errors: ReturnType<typeof watchErrors> | undefined;
+    let cause: unknown;
+    try {
+      for (let left = timeout; left > 0; left = deadline - systemClock.now()) {
+        if (client.status === 'end') throw new UnavailableError('the client has been closed');
+        // A command in ioredis's offline queue could be sent long after its caller was refused.
+        if (client.status === 'ready') {
+          try {
+            const reply = await this.#within(left, send());
+            this.#isDown = false;
+            return reply;
+          } catch (error) {
+            const { name, message } = toError(error);
+            if (name === 'ReplyError' && !PASSING.test(message)) throw error;
+            cause = error instanceof TimeoutError ? new TimeoutError(timeout) : error;
+          }
+        } else if (client.status === 'wait') {
+          client.connect().catch(() => {});
+        }
+        errors ??= watchErrors(client);
+        await sleep(left > timeout - RETRY_PAUSE ? 1 : RETRY_PAUSE);
+      }
+      this.#isDown = true;
+      const isReady = client.status === 'ready';
+      // The socket may be dead without the system knowing, or lead to a demoted primary.
+      if (isReady && this.#owned) client.disconnect(true);
+      const reason = isReady ? cause : (errors?.last() ?? cause);
+      throw new UnavailableError(reason ?? `no connection within ${timeout} ms`);
+    } finally {
+      errors?.stop();
+    }
+  }
+
+  #within<R>(timeout: number, reply: Promise<R>): Promise<R> {
+    return new Promise((resolve, reject) => {
+      // After a stall of this process, the reply may be waiting unread.
+      const expire = (): unknown => setImmediate(() => reject(new TimeoutError(timeout)));
+      const cancel = systemClock.setTimer(expire, timeout);
+      reply.then(resolve, reject).then(cancel);
+    });
+  }
+}

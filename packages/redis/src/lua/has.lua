@@ -1,0 +1,1 @@
+return call('HEXISTS', ENTRIES, request.id)

@@ -1,0 +1,43 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** The stored text that a script needs merged, and the digest to send back with the result. */
+export interface Need {
+  readonly digest: string;
+  readonly texts: readonly string[];
+}
+
+export interface Verdict {
+  /** The script's letter for the item, or `undefined` if the item must be sent again. */
+  outcome(index: number): string | undefined;
+  need(index: number): Need | undefined;
+}
+
+type Reply = [now: number, letters: string, needs: [number, string, ...string[]][]];
+
+/** The first round learns the stored text, so this is two races lost. */
+const ROUNDS_BEFORE_TURN = 3;
+
+/** The calls of one script that it takes to settle some items. `merging.lua` is the other side. */
+export class MergeRounds {
+  readonly #send: (request: object) => Promise<unknown>;
+  #unsettledRounds = 0;
+  #since: number | undefined;
+
+  constructor(send: (request: object) => Promise<unknown>) {
+    this.#send = send;
+  }
+
+  async next(request: object): Promise<Verdict> {
+    const since = this.#unsettledRounds >= ROUNDS_BEFORE_TURN ? this.#since : undefined;
+    const [now, letters, list] = (await this.#send({ ...request, since })) as Reply;
+    const settled = !/[cy]/.test(letters);
+    this.#unsettledRounds = settled ? 0 : this.#unsettledRounds + 1;
+    this.#since = settled ? undefined : (this.#since ?? Number(now));
+    if (letters.includes('y')) await sleep(1);
+    const needs = new Map(list.map(([at, digest, ...texts]) => [Number(at), { digest, texts }]));
+    return {
+      outcome: (index) => (settled || !'cy'.includes(letters[index]!) ? letters[index] : undefined),
+      need: (index) => needs.get(index),
+    };
+  }
+}

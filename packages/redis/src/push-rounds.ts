@@ -1,0 +1,147 @@
+import type { PushResult } from '@keyq/work-queue';
+import {
+  encodeError,
+  type PushOutcome,
+  type StoredPush,
+  type StoreRules,
+} from '@keyq/work-queue/backend';
+import type { MergeRounds, Need } from './merge-rounds.ts';
+import { MAX_ITEMS, MAX_TEXT } from './scripts.ts';
+
+/** Pushes for one id that travel as one, since a script cannot merge them. */
+interface Group {
+  readonly id: string;
+  /** Of its pushes, in order. */
+  readonly indexes: number[];
+  readonly updateOnly: boolean;
+  /** Its pushes combined: what is stored if the id has no queued value. */
+  value: string;
+  delay: number | undefined;
+  priority: number;
+  /** Set if the queued value is known, with the pushes merged onto it or else why it is unusable. */
+  digest?: string;
+  merged?: string;
+  flaw?: string;
+}
+
+/** One call of `Store.push`, in as many calls of the script as its size and its merges need. */
+export class PushRounds {
+  readonly #pushes: readonly StoredPush[];
+  readonly #rules: StoreRules;
+  readonly #outcomes: PushOutcome[];
+  /** The queued values that the script has asked to have merged, by id. */
+  readonly #needs = new Map<string, Need>();
+  /** The pushes that have no outcome, last first. */
+  readonly #pending: number[];
+
+  constructor(pushes: readonly StoredPush[], rules: StoreRules) {
+    this.#pushes = pushes;
+    this.#rules = rules;
+    this.#outcomes = new Array<PushOutcome>(pushes.length);
+    this.#pending = pushes.map((_, i) => pushes.length - 1 - i);
+  }
+
+  async run(rounds: MergeRounds): Promise<PushOutcome[]> {
+    while (this.#pending.length > 0) {
+      const groups = this.#gather();
+      if (groups.length === 0) continue;
+      try {
+        await this.#send(groups, rounds);
+      } catch (error) {
+        // Earlier rounds are stored, and their callers must hear so.
+        return Array.from(this.#outcomes, (outcome) => outcome ?? { error });
+      }
+    }
+    return this.#outcomes;
+  }
+
+  async #send(groups: Group[], rounds: MergeRounds): Promise<void> {
+    const verdict = await rounds.next({
+      ids: groups.map((group) => group.id),
+      values: groups.map((group) => group.value),
+      options: groups.map((group) => this.#optionsOf(group)),
+    });
+    const { onUpdate } = this.#rules;
+    const results: Record<string, PushResult> = { u: onUpdate, d: 'duplicate', f: 'full' };
+    const again: number[] = [];
+    groups.forEach(({ id, indexes }, at) => {
+      const letter = verdict.outcome(at);
+      if (letter === undefined) {
+        for (const index of indexes) again.push(index);
+        const need = verdict.need(at);
+        if (need) this.#needs.set(id, need);
+        return;
+      }
+      this.#needs.delete(id);
+      for (const index of indexes) this.#outcomes[index] = results[letter] ?? onUpdate;
+      if (letter === 'a') this.#outcomes[indexes[0]!] = 'added';
+    });
+    for (const index of again.sort((a, b) => b - a)) this.#pending.push(index);
+  }
+
+  #optionsOf({ delay, priority, updateOnly, digest, merged, flaw }: Group): object | 0 {
+    const isTimed = delay !== undefined && (delay > 0 || this.#rules.debounce.wait > 0);
+    if (!isTimed && priority === 0 && !updateOnly && digest === undefined) return 0;
+    return { delay, priority, updateOnly, digest, merged, flaw };
+  }
+
+  /** The next pushes, up to the first that does not fit or cannot join the group of its id. */
+  #gather(): Group[] {
+    const groups = new Map<string, Group>();
+    const pending = this.#pending;
+    for (let text = 0; pending.length > 0 && groups.size < MAX_ITEMS && text < MAX_TEXT; ) {
+      const index = pending[pending.length - 1]!;
+      const push = this.#pushes[index]!;
+      let group = groups.get(push.id);
+      if (group) {
+        if (!this.#join(group, push)) break;
+        group.indexes.push(index);
+      } else {
+        group = this.#start(index, push);
+        if (group) groups.set(push.id, group);
+      }
+      text += push.value.length;
+      pending.pop();
+    }
+    return [...groups.values()];
+  }
+
+  /** `undefined` if `merge` refuses the push. */
+  #start(index: number, { id, value, delay, priority, updateOnly }: StoredPush): Group | undefined {
+    const group: Group = { id, indexes: [index], updateOnly, value, delay, priority };
+    const need = this.#needs.size > 0 ? this.#needs.get(id) : undefined;
+    if (!need) return group;
+    const { values } = this.#rules;
+    group.digest = need.digest;
+    try {
+      group.merged = values.combine(need.texts[0]!, value);
+    } catch (error) {
+      const flaw = values.flawOf(need.texts[0]!);
+      if (!flaw) {
+        this.#outcomes[index] = { error };
+        return undefined;
+      }
+      group.flaw = encodeError(flaw);
+    }
+    return group;
+  }
+
+  /** False if the push must wait for a later round, where it starts a group. */
+  #join(group: Group, push: StoredPush): boolean {
+    const { values, onUpdate } = this.#rules;
+    if (push.updateOnly !== group.updateOnly) return false;
+    if (onUpdate === 'duplicate') return true;
+    const bothLater = group.delay && push.delay;
+    if (!bothLater && group.delay !== push.delay) return false;
+    try {
+      const value = values.combine(group.value, push.value);
+      if (group.merged !== undefined) group.merged = values.combine(group.merged, push.value);
+      group.value = value;
+    } catch {
+      return false;
+    }
+    if (bothLater) group.delay = Math.min(group.delay!, push.delay!);
+    group.priority = Math.max(group.priority, push.priority);
+    return true;
+  }
+}

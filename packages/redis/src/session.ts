@@ -1,0 +1,78 @@
+import { randomBytes } from 'node:crypto';
+import { FormatError, type StoreRules } from '@keyq/work-queue/backend';
+import { channelOf, keysOf } from './layout.ts';
+import type { Link } from './link.ts';
+import { scriptRules } from './rules.ts';
+import { type ScriptName, script } from './scripts.ts';
+import { Wakeups } from './wakeups.ts';
+
+const FORMAT_REPLY = 'KEYQFORMAT ';
+
+/** One handle's dealings with Redis, for all the partitions of its queue. */
+export class Session {
+  readonly rules: StoreRules;
+  readonly wakeups: Wakeups;
+  readonly #link: Link;
+  readonly #partitions: { readonly keys: string[]; readonly rules: string }[];
+  /** Numbers the calls, so that a script can tell one that was sent again. */
+  #calls = 0;
+  #opening: Promise<void> | undefined;
+  #isOpen = false;
+  #unclosed: number;
+
+  constructor(link: Link, rules: StoreRules, partitions: number) {
+    const handle = randomBytes(12).toString('base64url');
+    this.rules = rules;
+    this.wakeups = new Wakeups(link.client, channelOf(rules.name), handle);
+    this.#link = link;
+    this.#unclosed = partitions;
+    this.#partitions = Array.from({ length: partitions }, (_, partition) => ({
+      keys: keysOf(rules.name, partition, handle),
+      rules: scriptRules(rules, partition, partitions, handle),
+    }));
+  }
+
+  async run(partition: number, name: ScriptName, request: object): Promise<unknown> {
+    if (!this.#isOpen) {
+      this.#opening ??= this.#open().finally(() => {
+        this.#opening = undefined;
+      });
+      await this.#opening;
+    }
+    return this.#run(partition, name, request);
+  }
+
+  /** The session ends with its last partition. */
+  async close(partition: number): Promise<void> {
+    const receipts = this.#partitions[partition]!.keys.at(-1)!;
+    if (this.#isOpen) await this.#link.attempt((client) => client.del(receipts));
+    if (--this.#unclosed > 0) return;
+    this.wakeups.close();
+    this.#link.close();
+  }
+
+  /** Every handle has partition 0, so one with the wrong count is refused there before it writes. */
+  async #open(): Promise<void> {
+    await this.#run(0, 'has', { id: '' });
+    const memory = String(await this.#link.attempt((client) => client.info('memory')));
+    const policy = /^maxmemory_policy:(allkeys\S+)/m.exec(memory)?.[1];
+    if (policy && !/^maxmemory:0\s/m.test(memory)) {
+      const warning = `Redis has maxmemory-policy ${policy}, and may evict a queue. Use noeviction`;
+      process.emitWarning(warning, { code: 'KEYQ_EVICTION' });
+    }
+    this.#isOpen = true;
+  }
+
+  async #run(partition: number, name: ScriptName, request: object): Promise<unknown> {
+    const { keys, rules } = this.#partitions[partition]!;
+    try {
+      const values = [rules, String(++this.#calls), JSON.stringify(request)];
+      return await this.#link.run(script(name), keys, values);
+    } catch (error) {
+      const { message } = error as Error;
+      if (!message.startsWith(FORMAT_REPLY)) throw error;
+      const queue = JSON.stringify(this.rules.name);
+      throw new FormatError(`Cannot open queue ${queue}: ${message.slice(FORMAT_REPLY.length)}`);
+    }
+  }
+}
