@@ -11,6 +11,12 @@ importers:
       '@opentelemetry/api':
         specifier: ^1.7.0
         version: 1.10.0
+      better-sqlite3:
+        specifier: '>=12'
+        version: 12.11.1
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -60,9 +66,15 @@ importers:
       '@keyq/pool':
         specifier: workspace:^
         version: link:../../packages/pool
+      '@keyq/redis':
+        specifier: workspace:^
+        version: link:../../packages/redis
       '@keyq/scheduled-queue':
         specifier: workspace:^
         version: link:../../packages/scheduled-queue
+      '@keyq/sqlite':
+        specifier: workspace:^
+        version: link:../../packages/sqlite
       '@keyq/unbounded-buffer':
         specifier: workspace:^
         version: link:../../packages/unbounded-buffer

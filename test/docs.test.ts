@@ -3,9 +3,10 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hasRedis } from '@keyq/testing/redis-suite';
 import { afterAll, expect, it } from 'vitest';
 import { root } from '../scripts/packages.mjs';
-import { readExamples, runExample, typeErrors } from './examples.ts';
+import { needsRedis, readExamples, runExample, typeErrors } from './examples.ts';
 
 const cache = join(import.meta.dirname, 'node_modules', '.cache');
 mkdirSync(cache, { recursive: true });
@@ -24,7 +25,10 @@ for (const example of examples) {
   writeFileSync(join(example.folder, `source.m${example.language}`), example.code);
 }
 
-it.each(examples.map((example) => [example.name, example]))('runs %s', async (_, example) => {
+const withRedis = hasRedis('the examples that use Redis');
+const runnable = examples.filter(({ code }) => withRedis || !needsRedis(code));
+
+it.each(runnable.map((example) => [example.name, example]))('runs %s', async (_, example) => {
   expect(await runExample(example.code, example.folder, 'import')).toBe(example.output);
 });
 

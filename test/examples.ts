@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { transformSync } from 'esbuild';
+import { startRedis } from '../packages/testing/src/redis-server.mjs';
 import { root } from '../scripts/packages.mjs';
 
 export const run = promisify(execFile);
@@ -18,6 +19,9 @@ export function readExamples(page) {
   }));
 }
 
+/** Such a program must take its server from `REDIS_URL`, where it finds one of its own. */
+export const needsRedis = (source) => /redis:\/\/|REDIS_URL/.test(source);
+
 /** Runs a program in a folder, loading its packages by `import` or `require`, and returns its output. */
 export async function runExample(source, folder, loadBy) {
   let { code } = transformSync(source, { loader: 'ts', target: 'node20' });
@@ -26,8 +30,22 @@ export async function runExample(source, folder, loadBy) {
   }
   const file = loadBy === 'require' ? 'example.cjs' : 'example.mjs';
   writeFileSync(join(folder, file), code);
-  const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, NODE_PATH: undefined };
-  return (await run(process.execPath, [file], { cwd: folder, env, timeout: 60_000 })).stdout;
+  if (needsRedis(source) && !source.includes('process.env.REDIS_URL')) {
+    throw new Error('Cannot run the example: it must read its server from process.env.REDIS_URL');
+  }
+  const redis = needsRedis(source) ? await startRedis() : undefined;
+  const own = {
+    NO_COLOR: '1',
+    FORCE_COLOR: undefined,
+    NODE_PATH: undefined,
+    REDIS_URL: redis?.url,
+  };
+  const options = { cwd: folder, env: { ...process.env, ...own }, timeout: 60_000 };
+  try {
+    return (await run(process.execPath, [file], options)).stdout;
+  } finally {
+    await redis?.stop();
+  }
 }
 
 /** What the strict compiler says of the `.mts` files one level below a folder. */

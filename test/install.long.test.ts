@@ -62,7 +62,9 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 
 describe.each(published)('the tarball of $name', ({ name, manifest }) => {
   it('works with only its foundations', async () => {
-    const names = withFoundations(name);
+    const [{ code }] = readExamples(`packages/${name}/README.md`);
+    const imported = [...code.matchAll(/'@keyq\/([\w-]+)/g)].map(([, used]) => used);
+    const names = [...new Set([name, ...imported].flatMap(withFoundations))];
     if (QUEUES.includes(name)) expect(names.sort()).toEqual([name, 'async', 'keyed-index'].sort());
     await tryAsUser(await install(name, [...names.map(tarball), ...peersOf(manifest)]), [name]);
   });
