@@ -1,0 +1,40 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, it } from 'vitest';
+import { recording } from './recording.ts';
+import { simulation } from './simulation.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'keyq-board-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+it('simulates 500 distinct symbols until it is stopped', async () => {
+  const keys = new Set();
+  const playing = simulation(1).play((row) => keys.add(row.key), AbortSignal.abort());
+  await expect(playing).rejects.toThrow('aborted');
+  expect(keys.size).toBe(500);
+});
+
+it('plays the records of a file, and names the lines that it skips', async () => {
+  const file = join(folder, 'feed.jsonl');
+  const lines = ['\ufeff{"a":"x:y","b":"z","at":9}\r', '', '{"a":"x","b":"y:z","c":[1],"at":3}'];
+  writeFileSync(file, [...lines, '{"a":1}', '7', `"${'x'.repeat(20_000)}"`].join('\n'));
+  const [rows, warnings] = [[], []];
+  const feed = await recording({ file, keyFields: ['a', 'b'], warn: (w) => warnings.push(w) });
+  await feed.play((row) => rows.push(row), new AbortController().signal);
+  expect(rows.map((row) => row.fields)).toEqual([
+    { a: 'x:y', b: 'z', at: 9 },
+    { a: 'x', b: 'y:z', c: '[1]', at: 3 },
+  ]);
+  expect(rows[0].key).not.toBe(rows[1].key);
+  expect(warnings).toEqual([
+    'Skipped line 4: it has no field "b"',
+    'Skipped line 5: it is not a JSON object',
+    'Skipped line 6: it is longer than 16384 characters',
+  ]);
+});
+
+it('refuses a missing file and a folder', async () => {
+  await expect(recording({ file: join(folder, 'none') })).rejects.toThrow('no such file');
+  await expect(recording({ file: folder })).rejects.toThrow('it is a folder');
+});

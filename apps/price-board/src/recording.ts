@@ -1,0 +1,77 @@
+import { open } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { compositeKey } from '@keyq/conflating-queue';
+import type { Feed } from './feed.ts';
+import type { Row, Value } from './protocol.ts';
+
+export interface RecordingOptions {
+  readonly file: string;
+  readonly keyFields: string[];
+  /** Updates a second. Without it, records are timed by their `at`. */
+  readonly rate: number | undefined;
+  readonly warn: (message: string) => void;
+}
+
+const MAX_LINE = 16_384;
+/** The longest pause that is replayed, and the pause for a record without a time. */
+const MAX_GAP = 5000;
+const DEFAULT_GAP = 1;
+const MAX_WARNINGS = 5;
+
+const flatten = (value: unknown): Value =>
+  typeof value === 'object' && value !== null ? JSON.stringify(value) : (value as Value);
+
+function parseRow(line: string, keyFields: string[]): Row {
+  if (line.length > MAX_LINE) throw new Error(`it is longer than ${MAX_LINE} characters`);
+  const record: unknown = JSON.parse(line);
+  if (typeof record !== 'object' || record === null) throw new Error('it is not a JSON object');
+  const missing = keyFields.find((name) => !Object.hasOwn(record, name));
+  if (missing) throw new Error(`it has no field "${missing}"`);
+  const fields = Object.fromEntries(Object.entries(record).map(([k, v]) => [k, flatten(v)]));
+  return { key: compositeKey(...keyFields.map((name) => fields[name]!)), fields };
+}
+
+/** A JSON Lines file. Rejects if it cannot be opened. Lines that are no record are skipped. */
+export async function recording(options: RecordingOptions): Promise<Feed> {
+  const { file, keyFields, rate, warn } = options;
+  const handle = await open(file);
+  if ((await handle.stat()).isDirectory()) {
+    await handle.close();
+    throw new Error(`Cannot play ${file}: it is a folder`);
+  }
+  return {
+    title: basename(file),
+    keyFields,
+    async play(push, signal) {
+      let due = performance.now();
+      let latest: number | undefined;
+      let number = 0;
+      let skipped = 0;
+      for await (const line of handle.readLines({ signal })) {
+        number++;
+        if (line.trim() === '') continue;
+        let row: Row;
+        try {
+          // `trim` also removes a byte order mark.
+          row = parseRow(line.trim(), keyFields);
+        } catch (error) {
+          if (++skipped <= MAX_WARNINGS)
+            warn(`Skipped line ${number}: ${(error as Error).message}`);
+          continue;
+        }
+        const { at } = row.fields;
+        if (rate || typeof at !== 'number') {
+          due += rate ? 1000 / rate : DEFAULT_GAP;
+        } else if (latest === undefined || at > latest) {
+          due += Math.min(at - (latest ?? at), MAX_GAP);
+          latest = at;
+        }
+        const early = due - performance.now();
+        if (early >= 1) await sleep(early, undefined, { signal });
+        push(row);
+      }
+      if (skipped > MAX_WARNINGS) warn(`Skipped ${skipped} lines in all`);
+    },
+  };
+}

@@ -1,0 +1,5 @@
+export default {
+  root: 'src/page',
+  base: './',
+  build: { outDir: '../../dist/page', emptyOutDir: true, modulePreload: false },
+};
