@@ -164,6 +164,15 @@ importers:
         specifier: workspace:^
         version: link:../keyed-index
 
+  packages/cache:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../async
+      '@keyq/keyed-index':
+        specifier: workspace:^
+        version: link:../keyed-index
+
   packages/conflating-queue:
     dependencies:
       '@keyq/async':
@@ -233,6 +242,12 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+
+  packages/threads:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../async
 
   packages/unbounded-buffer:
     dependencies:
