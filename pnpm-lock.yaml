@@ -57,6 +57,9 @@ importers:
       '@keyq/async':
         specifier: workspace:^
         version: link:../../packages/async
+      '@keyq/cache':
+        specifier: workspace:^
+        version: link:../../packages/cache
       '@keyq/conflating-queue':
         specifier: workspace:^
         version: link:../../packages/conflating-queue
@@ -75,6 +78,9 @@ importers:
       '@keyq/sqlite':
         specifier: workspace:^
         version: link:../../packages/sqlite
+      '@keyq/threads':
+        specifier: workspace:^
+        version: link:../../packages/threads
       '@keyq/unbounded-buffer':
         specifier: workspace:^
         version: link:../../packages/unbounded-buffer

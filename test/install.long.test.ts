@@ -1,8 +1,16 @@
 // Installs the packages as a user would, into empty folders outside the checkout, and runs the
 // first example of each one's README there.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { entryPoints, published, readManifest, root } from '../scripts/packages.mjs';
@@ -29,14 +37,17 @@ function withFoundations(name) {
   return [...new Set([name, ...ours.flatMap((id) => withFoundations(id.slice('@keyq/'.length)))])];
 }
 
-const peersOf = (manifest) =>
-  Object.entries(manifest.peerDependencies ?? {}).map((pair) => pair.join('@'));
-
-async function install(name, specs) {
+/** Optional peers are linked from the workspace, because better-sqlite3 takes minutes to compile. */
+async function install(name, specs, { peerDependencies = {} }) {
   const cwd = join(scratch, name, 'app');
   mkdirSync(cwd, { recursive: true });
   writeFileSync(join(cwd, 'package.json'), '{}');
   await run('npm', ['install', '--no-audit', '--no-fund', ...specs], { cwd, env });
+  for (const peer of Object.keys(peerDependencies)) {
+    const link = join(cwd, 'node_modules', peer);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(realpathSync(join(root, 'test/node_modules', peer)), link, 'junction');
+  }
   return cwd;
 }
 
@@ -66,7 +77,7 @@ describe.each(published)('the tarball of $name', ({ name, manifest }) => {
     const imported = [...code.matchAll(/'@keyq\/([\w-]+)/g)].map(([, used]) => used);
     const names = [...new Set([name, ...imported].flatMap(withFoundations))];
     if (QUEUES.includes(name)) expect(names.sort()).toEqual([name, 'async', 'keyed-index'].sort());
-    await tryAsUser(await install(name, [...names.map(tarball), ...peersOf(manifest)]), [name]);
+    await tryAsUser(await install(name, names.map(tarball), manifest), [name]);
   });
 
   it('passes publint and attw', () => lint(tarball(name)));
@@ -90,7 +101,7 @@ describe('the root package', () => {
   it('installs from a git URL, with every package as a subpath', async () => {
     const commit = (await run('git', ['rev-parse', 'HEAD'], { cwd: root })).stdout.trim();
     const url = `git+${pathToFileURL(root)}#${commit}`;
-    const folder = await install('root', [url, ...peersOf(manifest)]);
+    const folder = await install('root', [url], manifest);
     const names = published.map(({ name }) => name);
     await tryAsUser(folder, names, (code) => code.replaceAll("'@keyq/", "'keyq/"));
     const shared = `import { ClosedError } from 'keyq/async';
