@@ -18,6 +18,11 @@ it.each([
      queue.push('a', 1, { delay: 50 });`,
   ],
   [
+    'stays for work that an elastic pool has yet to grow for',
+    `const pool = new TaskPool({ concurrency: { max: 2, growAfter: 10 } });
+     console.log(await pool.submit(() => pool.submit(() => 'ran')));`,
+  ],
+  [
     'exits after a stop that leaves delayed work',
     `const pool = new WorkerPool(queue, () => console.log('ran'), { concurrency: 2 });
      queue.pushAll([{ value: 1 }, { value: 2, delay: ${HOUR} }]);

@@ -52,7 +52,7 @@ interface Demand {
   resized(): void;
 }
 
-/** How many workers a pool has, and how many are busy. Its timers keep no process alive. */
+/** How many workers a pool has, and how many are busy. Only a busy pool keeps a process alive. */
 export class Staffing {
   active = 0;
   workers = 0;
@@ -118,7 +118,8 @@ export class Staffing {
       this.#cancelGrow = undefined;
     }
     if (this.free <= 0 && this.workers < max) {
-      this.#cancelGrow ??= this.#clock.setTimer(() => this.#grow(), growAfter, true);
+      // Not in the background: the busy handlers may be waiting for a job that needs a new worker.
+      this.#cancelGrow ??= this.#clock.setTimer(() => this.#grow(), growAfter);
     } else if (this.workers > Math.max(min, this.active) && !this.#cancelShrink) {
       const left = this.#idleSince[this.workers - 1]! + idleTimeout - this.#clock.now();
       this.#cancelShrink = this.#clock.setTimer(() => this.#shrink(), Math.max(0, left), true);
