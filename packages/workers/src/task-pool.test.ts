@@ -94,6 +94,15 @@ it.each([100, 0.1])('releases what has gathered once per interval of %d', async 
   expect(clock.timers).toBe(0);
 });
 
+it('times idle in milliseconds, whatever the interval', async () => {
+  const clock = new ManualClock();
+  const pool = new TaskPool({ clock, interval: 100 });
+  pool.submit(() => {});
+  const idle = observe(pool.idle({ timeout: 5 }));
+  await clock.advance(5);
+  expect(idle.reason.name).toBe('TimeoutError');
+});
+
 describe('signals', () => {
   it('drops a task that is aborted before it starts, and frees its room', async () => {
     const { pool, calls } = await busyPool({ capacity: 1 });
@@ -165,6 +174,18 @@ describe('stop', () => {
     expect([await stop, waiting.reason.name]).toEqual([false, 'ClosedError']);
     await calls[0].fail(calls[0].input.signal.reason);
     expect([first.reason.name, pool.size]).toEqual(['ClosedError', 0]);
+  });
+
+  it('lets idle wait for a task that outlives the timeout', async () => {
+    const { clock, pool, calls } = await busyPool();
+    const before = observe(pool.idle());
+    pool.stop({ timeout: 50 });
+    await clock.advance(50);
+    const after = observe(pool.idle());
+    await settle();
+    expect([before.state, after.state]).toEqual(['pending', 'pending']);
+    await calls[0].finish();
+    expect([before.state, after.state]).toEqual(['resolved', 'resolved']);
   });
 });
 

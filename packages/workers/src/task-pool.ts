@@ -19,6 +19,7 @@ import { taskPoolParts } from './member.ts';
 import { aPeriod, type Concurrency, resolveConcurrency } from './staffing.ts';
 import { Task, type TaskFunction } from './task.ts';
 import { TickClock } from './tick-clock.ts';
+import { waitThrough } from './wait-through.ts';
 import { WorkerPool } from './worker-pool.ts';
 import { checkTimeout, type StopOptions } from './worker-pool-options.ts';
 
@@ -58,6 +59,7 @@ export class TaskPool {
   readonly #ticks: TickClock | undefined;
   /** One wait for each unanswered caller that gave a signal. */
   readonly #signals = new WaitList();
+  readonly #untilIdle: WaitList;
   #isDiscarding = false;
 
   declare [Symbol.asyncDispose]: () => Promise<void>;
@@ -69,6 +71,7 @@ export class TaskPool {
     checkOption(CREATE, 'capacity', capacity, aCapacity);
     if (interval !== 0) checkOption(CREATE, 'interval', interval, aPeriod);
     checkOption(CREATE, 'clock', clock, aClock);
+    this.#untilIdle = new WaitList(clock);
     this.#ticks = interval ? new TickClock(clock, interval) : undefined;
     this.#queue = new WorkQueue({ merge: Task.join, capacity, clock: this.#ticks ?? clock });
     this.#pool = new WorkerPool(
@@ -133,7 +136,8 @@ export class TaskPool {
 
   /** Waits until no task is waiting or running. Rejects on abort or timeout. */
   idle(options?: WaitOptions): Promise<void> {
-    return this.#pool.flush(options);
+    // The queue's own clock may count intervals, and so cannot time the wait.
+    return waitThrough(this.#untilIdle, (signal) => this.#queue.idle({ signal }), options);
   }
 
   /**
