@@ -120,3 +120,9 @@ describe('dump', () => {
     ]);
   });
 });
+
+it('refuses a pushAll of a lone item, a promise or an async iterable', () => {
+  for (const items of [{ key: 'a', value: 1 }, Promise.resolve([]), new ScheduledQueue()]) {
+    expect(() => new ScheduledQueue().pushAll(items)).toThrow('is not iterable');
+  }
+});

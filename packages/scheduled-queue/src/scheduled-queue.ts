@@ -51,10 +51,12 @@ export class ScheduledQueue<K, V> extends BaseQueue<ScheduledEntry<K, V>> {
 
   /** Pushes each `{ key, value }` or `[key, value]` in turn, and returns the results. */
   pushAll(entries: Iterable<ScheduledEntry<K, V> | readonly [K, V]>): PushResult[] {
-    return Array.from(entries, (entry) => {
+    const results: PushResult[] = [];
+    for (const entry of entries) {
       requireOption('push', 'an entry', entry, anEntry);
-      return 'key' in entry ? this.push(entry.key, entry.value) : this.push(...entry);
-    });
+      results.push('key' in entry ? this.push(entry.key, entry.value) : this.push(...entry));
+    }
+    return results;
   }
 
   /**

@@ -52,3 +52,9 @@ it('refuses a priority that is not a number, and a put once closed', async () =>
   await expect(buffer.put(1)).rejects.toBeInstanceOf(ClosedError);
   expect(buffer.size).toBe(0);
 });
+
+it('refuses a pushAll of a lone item, a promise or an async iterable', () => {
+  for (const items of [{ key: 'a', value: 1 }, Promise.resolve([]), new PriorityBuffer()]) {
+    expect(() => new PriorityBuffer().pushAll(items)).toThrow('is not iterable');
+  }
+});

@@ -42,7 +42,9 @@ export class PriorityBuffer<T> extends BaseQueue<T> {
 
   /** Pushes each item in turn, all at one priority, and returns the results. */
   pushAll(items: Iterable<T>, priority = 0): PushResult[] {
-    return Array.from(items, (item) => this.push(item, priority));
+    const results: PushResult[] = [];
+    for (const item of items) results.push(this.push(item, priority));
+    return results;
   }
 
   /** As `push`, but rejects with `ClosedError` if closed, or on an aborted signal. Never waits. */

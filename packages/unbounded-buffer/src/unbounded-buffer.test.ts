@@ -67,3 +67,9 @@ it.each([
 ])('refuses the options %j', (options, message) => {
   expect(() => new UnboundedBuffer(options)).toThrow(`Cannot create UnboundedBuffer: ${message}`);
 });
+
+it('refuses a pushAll of a lone item, a promise or an async iterable', () => {
+  for (const items of [{ key: 'a', value: 1 }, Promise.resolve([]), new UnboundedBuffer()]) {
+    expect(() => new UnboundedBuffer().pushAll(items)).toThrow('is not iterable');
+  }
+});

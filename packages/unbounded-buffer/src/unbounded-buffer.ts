@@ -52,7 +52,9 @@ export class UnboundedBuffer<T> extends BaseQueue<T> {
 
   /** Pushes each item in turn, and returns the results. */
   pushAll(items: Iterable<T>): PushResult[] {
-    return Array.from(items, (item) => this.push(item));
+    const results: PushResult[] = [];
+    for (const item of items) results.push(this.push(item));
+    return results;
   }
 
   /** As `push`, but rejects with `ClosedError` if closed, or on an aborted signal. Never waits. */

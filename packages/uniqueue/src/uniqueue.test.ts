@@ -159,3 +159,9 @@ describe('retention', () => {
     expect(growth).toBeLessThan(1.5e6);
   });
 });
+
+it('refuses a pushAll of a lone item, a promise or an async iterable', () => {
+  for (const items of [{ key: 'a', value: 1 }, Promise.resolve([]), new UniQueue()]) {
+    expect(() => new UniQueue().pushAll(items)).toThrow('is not iterable');
+  }
+});

@@ -67,7 +67,9 @@ export class UniQueue<T, K = unknown> extends BaseQueue<T> {
 
   /** Pushes each item in turn, and returns the results. */
   pushAll(items: Iterable<T>): PushResult[] {
-    return Array.from(items, (item) => this.push(item));
+    const results: PushResult[] = [];
+    for (const item of items) results.push(this.push(item));
+    return results;
   }
 
   /**
