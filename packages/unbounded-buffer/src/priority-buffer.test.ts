@@ -47,7 +47,7 @@ it('refuses a priority that is not a number, and a put once closed', async () =>
     new RangeError('Cannot push: priority must be a number, got NaN'),
   );
   expect(() => buffer.push(1, '2')).toThrow(TypeError);
-  await expect(buffer.put(1, { timeout: 5 })).rejects.toThrow('priority must be a number');
+  expect(() => buffer.put(1, { timeout: 5 })).toThrow('priority must be a number');
   buffer.close();
   await expect(buffer.put(1)).rejects.toBeInstanceOf(ClosedError);
   expect(buffer.size).toBe(0);

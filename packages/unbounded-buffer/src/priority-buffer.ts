@@ -49,6 +49,7 @@ export class PriorityBuffer<T> extends BaseQueue<T> {
 
   /** As `push`, but rejects with `ClosedError` if closed, or on an aborted signal. Never waits. */
   put(item: T, priority = 0, options?: WaitOptions): Promise<PushResult> {
+    requireOption('push', 'priority', priority, aPriority);
     return this.pushWhenRoom(undefined, false, () => this.push(item, priority), options);
   }
 }

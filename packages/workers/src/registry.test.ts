@@ -70,3 +70,9 @@ it('stops the pools, and only then closes the queues', async () => {
   await calls[0].finish();
   expect([await stop, queue.isClosed]).toEqual([true, true]);
 });
+
+it('throws at once for a bad timeout', () => {
+  for (const method of ['flushAll', 'stopAll']) {
+    expect(() => new Registry()[method]({ timeout: -1 })).toThrow('timeout must be');
+  }
+});

@@ -92,8 +92,12 @@ export class Registry implements Iterable<[string, Member]> {
    * Stops every pool, under one deadline, and then closes the queues that were registered
    * themselves. Resolves false if any handler is still running.
    */
-  async stopAll(options: StopOptions = {}): Promise<boolean> {
+  stopAll(options: StopOptions = {}): Promise<boolean> {
     checkTimeout('stop', options);
+    return this.#stop(options);
+  }
+
+  async #stop(options: StopOptions): Promise<boolean> {
     const members = [...this.#members.values()].map(({ member }) => member);
     const ended = await Promise.all(members.map((each) => !('stop' in each) || each.stop(options)));
     await Promise.all(members.map(async (each) => 'stop' in each || each.close()));

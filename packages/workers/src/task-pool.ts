@@ -50,7 +50,7 @@ export interface TaskPoolStopOptions extends StopOptions {
 const CREATE = 'create TaskPool';
 const STOPPED = 'The pool has stopped';
 
-const aBoolean: Rule = ['boolean', 'true or false'];
+const aBoolean: Rule = ['boolean', 'a boolean'];
 
 /** Runs functions, a limited number at a time. */
 export class TaskPool {
