@@ -1,14 +1,23 @@
 export {
+  type Awaitable,
   type Clock,
   ClosedError,
   compositeKey,
+  type FailedEntry,
+  type Lease,
+  type PushOptions,
   type PushResult,
+  type PutOptions,
+  type RetryOptions,
+  type SyncLease,
   TimeoutError,
   type WaitOptions,
   type WorkCounts,
+  type WorkItem,
   WorkQueue,
   type WorkQueueBackend,
   type WorkQueueOptions,
+  type WorkQueueStats,
 } from '@keyq/work-queue';
 export { type InlineQueue, inline } from './inline.ts';
 export type { Job } from './job.ts';

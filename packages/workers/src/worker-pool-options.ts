@@ -19,7 +19,8 @@ export type Handler<K, V> = (job: Job<K, V>) => unknown;
 /** Returns the jobs to retry, if there are any. Throwing fails them all. */
 export type BatchHandler<K, V> = (
   jobs: Job<K, V>[],
-) => Awaitable<Iterable<Job<K, V>> | undefined> | Awaitable<void>;
+  // biome-ignore lint/suspicious/noConfusingVoidType: one branch may return a call that gives void.
+) => Awaitable<Iterable<Job<K, V>> | void>;
 
 /** `Subject` is what the handler is given: a job, or an array of them. */
 export interface WorkerPoolOptions<Subject> {

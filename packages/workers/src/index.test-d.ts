@@ -1,0 +1,14 @@
+// Checked by `tsc`, and never run.
+import { expectTypeOf } from 'vitest';
+import { type FailedEntry, type SyncLease, WorkerPool, type WorkItem, WorkQueue } from './index.ts';
+
+const queue = new WorkQueue<string, number>();
+declare function save(jobs: unknown): Promise<void>;
+
+expectTypeOf(queue.take()).toEqualTypeOf<Promise<SyncLease<string, number>>>();
+expectTypeOf(queue.failed()).toEqualTypeOf<FailedEntry<string, number>[]>();
+expectTypeOf(queue.shutdown()).toEqualTypeOf<WorkItem<string, number>[]>();
+
+expectTypeOf(
+  WorkerPool.batched(queue, async (jobs) => (jobs.length > 1 ? save(jobs) : jobs)),
+).toEqualTypeOf<WorkerPool<string, number>>();
