@@ -1,13 +1,16 @@
 import type { Lease } from '@keyq/work-queue';
 
-/** One run of one key. */
-export interface Job<K, V> {
+/**
+ * One run of one key. Declared as a class, since only so does the compiler know that `{ ...job }`
+ * lacks `signal`, which is a getter.
+ */
+export declare class Job<K, V> {
   readonly key: K;
   readonly value: V;
   /** Starts at 1. */
   readonly attempt: number;
   /** Aborts at the pool's `timeout`, at the deadline of `stop`, and if the lease is lost. */
-  readonly signal: AbortSignal;
+  get signal(): AbortSignal;
 }
 
 /** A job whose signal is made on first use, since an `AbortController` costs more than a job. */
