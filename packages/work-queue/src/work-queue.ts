@@ -64,8 +64,6 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     },
   };
 
-  declare [Symbol.dispose]: () => void;
-
   constructor(options: WorkQueueOptions<V> = {}) {
     const settings = resolveSettings(CREATE, options);
     const { clock = systemClock } = options;
@@ -76,14 +74,6 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     this.#takes = new WaitList(clock);
     this.#puts = new PutList(clock);
     this.#untilIdle = new WaitList(clock);
-  }
-
-  static {
-    if (Symbol.dispose) {
-      WorkQueue.prototype[Symbol.dispose] = function () {
-        this.close();
-      };
-    }
   }
 
   get stats(): WorkQueueStats {
@@ -211,6 +201,10 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     const items = this.#table.drain();
     this.#changed();
     return items;
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
   }
 
   #checkChangeable(): void {

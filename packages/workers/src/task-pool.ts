@@ -62,8 +62,6 @@ export class TaskPool {
   readonly #untilIdle: WaitList;
   #isDiscarding = false;
 
-  declare [Symbol.asyncDispose]: () => Promise<void>;
-
   constructor(options: TaskPoolOptions = {}) {
     checkOption(CREATE, 'options', options, anObject);
     const { concurrency = 1, capacity, interval, clock = systemClock } = options;
@@ -87,14 +85,6 @@ export class TaskPool {
       pool: this.#pool,
       toMilliseconds: (waited) => this.#ticks?.since(waited) ?? waited,
     });
-  }
-
-  static {
-    if (Symbol.asyncDispose) {
-      TaskPool.prototype[Symbol.asyncDispose] = async function () {
-        await this.stop();
-      };
-    }
   }
 
   get concurrency(): Concurrency {
@@ -158,6 +148,10 @@ export class TaskPool {
         return this.#pool.stop({ timeout: options.timeout && 0 }).finally(() => this.#discard());
       },
     );
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.stop();
   }
 
   #discard(): void {

@@ -53,8 +53,6 @@ export class WorkerPool<K = unknown, V = unknown> {
   #state: 'running' | 'paused' | 'stopped' | 'abandoned' = 'running';
   #isPumpDue = false;
 
-  declare [Symbol.asyncDispose]: () => Promise<void>;
-
   constructor(
     queue: WorkQueueBackend<K, V>,
     handler: Handler<K, V>,
@@ -84,14 +82,6 @@ export class WorkerPool<K = unknown, V = unknown> {
     this.#untilNoRuns = new WaitList(clock);
     this.#untilOver = new WaitList(clock);
     this.#pumpLater();
-  }
-
-  static {
-    if (Symbol.asyncDispose) {
-      WorkerPool.prototype[Symbol.asyncDispose] = async function () {
-        await this.stop();
-      };
-    }
   }
 
   /** A pool whose handler gets several jobs at once. `concurrency` and `timeout` apply per batch. */
@@ -177,6 +167,10 @@ export class WorkerPool<K = unknown, V = unknown> {
     checkTimeout('stop', options);
     this.#halt();
     return this.#finish(options.timeout ?? Infinity);
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.stop();
   }
 
   #halt(): void {
