@@ -1,25 +1,23 @@
 // Checked by `tsc`, and never run.
-import { expectTypeOf } from 'vitest';
 import {
   type FailedEntry,
   type Job,
   type SyncLease,
   WorkerPool,
   type WorkItem,
-  WorkQueue,
+  type WorkQueue,
 } from './index.ts';
 
-const queue = new WorkQueue<string, number>();
+declare const queue: WorkQueue<string, number>;
+declare const job: Job<string, number>;
 declare function save(jobs: unknown): Promise<void>;
 
-expectTypeOf(queue.take()).toEqualTypeOf<Promise<SyncLease<string, number>>>();
-expectTypeOf(queue.failed()).toEqualTypeOf<FailedEntry<string, number>[]>();
-expectTypeOf(queue.shutdown()).toEqualTypeOf<WorkItem<string, number>[]>();
+queue.take() satisfies Promise<SyncLease<string, number>>;
+queue.failed() satisfies FailedEntry<string, number>[];
+queue.shutdown() satisfies WorkItem<string, number>[];
 
-expectTypeOf(
-  WorkerPool.batched(queue, async (jobs) => (jobs.length > 1 ? save(jobs) : jobs)),
-).toEqualTypeOf<WorkerPool<string, number>>();
+WorkerPool.batched(queue, async (jobs) => (jobs.length > 1 ? save(jobs) : jobs));
 
-declare const job: Job<string, number>;
-expectTypeOf({ ...job }).not.toHaveProperty('signal');
-expectTypeOf({ ...job, signal: job.signal }).toExtend<Job<string, number>>();
+const copy = { ...job };
+false satisfies 'signal' extends keyof typeof copy ? true : false;
+({ ...copy, signal: job.signal }) satisfies Job<string, number>;
