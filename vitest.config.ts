@@ -5,6 +5,7 @@ const packages = fileURLToPath(new URL('./packages', import.meta.url));
 
 // `*.long.test.ts` files need gigabytes or minutes, and run only under `npm run test:long`.
 const long = process.argv.includes('--mode=long');
+const thorough = process.argv.includes('--mode=thorough');
 const files = long ? '*.long.test.ts' : '*.test.ts';
 
 export default defineConfig({
@@ -27,7 +28,8 @@ export default defineConfig({
     exclude: ['**/node_modules/**', ...(long ? [] : ['**/*.long.test.ts'])],
     execArgv: ['--expose-gc', ...(long ? ['--max-old-space-size=6144'] : [])],
     maxWorkers: '100%',
-    testTimeout: long ? 900_000 : 120_000,
+    env: thorough ? { KEYQ_CASES: '100' } : {},
+    testTimeout: long || thorough ? 3_600_000 : 120_000,
     hookTimeout: 60_000,
   },
 });

@@ -53,6 +53,10 @@ describe('conflating', () => {
     expect(queue.drain()).toEqual(['A1', 'C1', 'B2']);
   });
 
+  it.each(['pushAll', 'requeue'])('%s refuses one item in place of a list', (method) => {
+    expect(() => letters()[method]({ 0: 'A' })).toThrow(/is not iterable/);
+  });
+
   it('refuses an update once closed', () => {
     const queue = letters();
     queue.push('A1');

@@ -87,7 +87,10 @@ export class ConflatingQueue<T, K = unknown> extends BaseQueue<T> {
 
   /** Pushes each item in turn, and returns the results. */
   pushAll(items: Iterable<T>): PushResult[] {
-    return Array.from(items, (item) => this.push(item));
+    // Not `Array.from`, which takes a non-iterable for an empty list.
+    const results: PushResult[] = [];
+    for (const item of items) results.push(this.push(item));
+    return results;
   }
 
   /**
@@ -128,7 +131,7 @@ export class ConflatingQueue<T, K = unknown> extends BaseQueue<T> {
    */
   requeue(items: Iterable<T>): void {
     const index = this.#index;
-    const batch = Array.from(items, (item) => [this.#key(item), item] as const).reverse();
+    const batch = [...items].map((item) => [this.#key(item), item] as const).reverse();
     this.checkChangeable();
     if (index.size + batch.length > MAX_ENTRIES) {
       throw new RangeError(`Cannot requeue: the limit is ${MAX_ENTRIES} items`);

@@ -1,0 +1,12 @@
+import { entryPoints } from './scripts/packages.mjs';
+
+export default {
+  name: 'keyq',
+  entryPoints: entryPoints.map(({ source }) => source),
+  out: 'reference',
+  readme: 'none',
+  excludeExternals: true,
+  disableSources: true,
+  // `npm run typecheck` does that.
+  skipErrorChecking: true,
+};
