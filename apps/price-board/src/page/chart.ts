@@ -3,10 +3,10 @@ import type { Lag, Reading } from './lag.ts';
 /** The milliseconds that a chart spans. */
 export const SPAN = 30_000;
 
-/** The least of 1, 2 and 5 times a power of ten that is at least `value`. */
+/** A round number that is at least `value`, and whose half is round too. */
 function roundUp(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
-  return [1, 2, 5, 10].find((step) => step * power >= value)! * power;
+  return [1, 2, 3, 4, 6, 8, 10].find((step) => step * power >= value)! * power;
 }
 
 /** Draws one measure of both queues into a figure of index.html, whose view box is 100 by 100. */

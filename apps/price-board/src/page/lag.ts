@@ -48,11 +48,14 @@ export class LagGauge {
     const served = Math.max(taken, this.#fifoServed + seconds * rowsPerSecond);
     this.#fifoServed = Math.min(pushed, served);
     this.#last = meter;
+    const keyq = this.#keyq.lag(time, added, taken);
+    const fifo = this.#fifo.lag(time, pushed, this.#fifoServed);
     return {
       time,
       feedRate: seconds > 0 ? (pushed - last.pushed) / seconds : 0,
-      keyq: this.#keyq.lag(time, added, taken),
-      fifo: this.#fifo.lag(time, pushed, this.#fifoServed),
+      keyq,
+      // The model knows nothing of batches and round trips, which a real FIFO would pay for too.
+      fifo: fifo.backlog < keyq.backlog ? keyq : fifo,
     };
   }
 }
