@@ -1,0 +1,6 @@
+export default {
+  entry: ['src/cli.ts'],
+  platform: 'node',
+  fixedExtension: false,
+  dts: false,
+};
