@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { drawRatios } from './chart.ts';
 import { formatNumber, formatTable, formatTargets, replaceSection } from './report.ts';
 import { compare, probe } from './runner.ts';
 import { loadSuite, type Target } from './suite.ts';
@@ -56,7 +57,7 @@ function readSettings(): Settings {
 }
 
 /** Runs a suite, with progress on standard error, and returns its report as Markdown. */
-async function run(name: string, { only, rounds }: Settings): Promise<string> {
+async function run(name: string, { only, rounds, write }: Settings): Promise<string> {
   const parts: string[] = [];
   const targets: Target[] = [];
   await (await loadSuite(name)).report({
@@ -70,6 +71,11 @@ async function run(name: string, { only, rounds }: Settings): Promise<string> {
     probe: (probeName, context) => probe(name, probeName, context),
     table(title, header, rows) {
       if (rows.length > 0) parts.push(title, formatTable(header, rows));
+    },
+    chart(chart) {
+      if (!write) return;
+      writeFileSync(new URL(`images/${name}.svg`, PAGE), drawRatios(chart));
+      parts.unshift(`![${chart.title}](images/${name}.svg)`);
     },
     target: (target) => targets.push(target),
     note: (text) => parts.push(text),

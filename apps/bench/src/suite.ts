@@ -1,3 +1,5 @@
+import type { RatioChart } from './chart.ts';
+
 /** One contender's work on one row. It lives in a process of its own. */
 export interface Trial {
   /** How many operations one round performs. Times are reported per operation. */
@@ -35,6 +37,8 @@ export interface Bench {
   /** Runs one of the suite's probes in a process of its own. */
   probe<T = number>(name: string, context?: unknown): Promise<T>;
   table(title: string, header: string[], rows: (string | number)[][]): void;
+  /** With `--write`, draws the suite's chart and shows it on the page. */
+  chart(chart: RatioChart): void;
   target(target: Target): void;
   note(text: string): void;
 }

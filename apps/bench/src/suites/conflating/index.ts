@@ -8,20 +8,22 @@ import { PEERS, rows } from './rows.ts';
 const HEADLINE_KEYS = ['string', 'uuid', 'integer'];
 
 async function reportSpeed(bench: Bench): Promise<void> {
-  const all: number[] = [];
+  const panels: { title: string; ratios: number[] }[] = [];
   for (const [by, atLeast] of [
     ['shift', 2.5],
     ['drain', 2],
   ] as const) {
     const table: (string | number)[][] = [];
     const headline: number[] = [];
+    const ratios: number[] = [];
+    panels.push({ title: `consumed by ${by}`, ratios });
     const peers = PEERS.slice(0, by === 'drain' ? 3 : 2);
     for (const row of rows.filter((each) => each.by === by && bench.wants(each.name))) {
       const times = await bench.compare(row);
       const peerTimes = peers.map((peer) => times[peer]!);
       const ratio = Math.min(...peerTimes) / times.keyq!;
       table.push([row.workload, row.keys, times.keyq!, ...peerTimes, times.floor!, ratio]);
-      all.push(ratio);
+      ratios.push(ratio);
       if (HEADLINE_KEYS.includes(row.keys)) headline.push(ratio);
     }
     const header = ['workload', 'keys', 'keyq', ...peers, 'floor', '× best peer'];
@@ -29,7 +31,12 @@ async function reportSpeed(bench: Bench): Promise<void> {
     const name = `By \`${by}\`, against the best peer (string, UUID and integer rows)`;
     bench.target({ name, measured: geometricMean(headline), unit: '×', atLeast });
   }
-  bench.target({ name: 'The worst row', measured: Math.min(...all), unit: '×', atLeast: 0.9 });
+  const worst = Math.min(...panels.flatMap(({ ratios }) => ratios));
+  bench.target({ name: 'The worst row', measured: worst, unit: '×', atLeast: 0.9 });
+  const labels = rows
+    .filter(({ by }) => by === 'shift')
+    .map((row) => `${row.workload}, ${row.keys}`);
+  bench.chart({ title: "ConflatingQueue's speed, against each row's best peer", labels, panels });
   if (!hasRecordings)
     bench.note('Skipped the recorded feeds: set KEYQ_RECORDINGS to their folder.');
 }
