@@ -1,0 +1,139 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Bench, Row, Suite } from '../../suite.ts';
+import { bullmq, keyq, type Opener, type Place, plainjob } from './systems.ts';
+import { bulkPush, latency, processing, singlePush, takeCosts, type Workload } from './trials.ts';
+
+interface Race extends Row {
+  /** How many times as fast as each peer keyq must be. A peer that is left out is only shown. */
+  readonly targets: Record<string, number>;
+}
+
+interface Backend {
+  readonly name: string;
+  readonly settings: string;
+  readonly races: Race[];
+  readonly systems: Record<string, Opener>;
+}
+
+function race(
+  name: string,
+  workload: Workload,
+  systems: Record<string, Opener>,
+  targets: Race['targets'] = {},
+): Race {
+  const entries = Object.entries(systems).map(([system, open]) => [system, workload(open)]);
+  return { name, contenders: Object.fromEntries(entries), targets };
+}
+
+const onRedis = { keyq: keyq('redis'), BullMQ: bullmq };
+const onSqlite = { keyq: keyq('sqlite'), plainjob: plainjob('add') };
+
+const BACKENDS: Record<'redis' | 'sqlite', Backend> = {
+  redis: {
+    name: 'Redis',
+    settings: 'one server, with the append-only file synced each second',
+    systems: onRedis,
+    races: [
+      race('Redis, bulk push', bulkPush, onRedis, { BullMQ: 5 }),
+      race('Redis, processing', processing, onRedis, { BullMQ: 4 }),
+      race('Redis, single awaited pushes', singlePush, onRedis),
+    ],
+  },
+  sqlite: {
+    name: 'SQLite',
+    settings: 'WAL, `synchronous = NORMAL`',
+    systems: onSqlite,
+    races: [
+      race(
+        'SQLite, bulk push',
+        bulkPush,
+        {
+          keyq: onSqlite.keyq,
+          'plainjob `add`': plainjob('add'),
+          'plainjob `addMany`': plainjob('addMany'),
+        },
+        { 'plainjob `add`': 3, 'plainjob `addMany`': 3 },
+      ),
+      race('SQLite, processing', processing, onSqlite, { plainjob: 3 }),
+      race('SQLite, single awaited pushes', singlePush, onSqlite),
+    ],
+  },
+};
+
+type Context = Place & { backend: keyof typeof BACKENDS; system: string };
+
+async function reportRaces(bench: Bench, backend: Backend, place: Place): Promise<void> {
+  const rows = [];
+  for (const each of backend.races.filter(({ name }) => bench.wants(name))) {
+    const { keyq: ours, ...peers } = await bench.compare(each, place);
+    for (const [peer, theirs] of Object.entries(peers)) {
+      const [measured, atLeast] = [theirs / ours!, each.targets[peer]];
+      rows.push([each.name, 1e9 / ours!, peer, 1e9 / theirs, measured]);
+      if (atLeast)
+        bench.target({ name: `${each.name} against ${peer}`, measured, unit: '×', atLeast });
+    }
+  }
+  const title = `${backend.name} (${backend.settings}), in jobs a second:`;
+  if (rows.length > 0) bench.table(title, ['workload', 'keyq', 'peer', 'its rate', 'ratio'], rows);
+}
+
+async function reportBackend(bench: Bench, id: Context['backend'], place: Place): Promise<void> {
+  const backend = BACKENDS[id];
+  const context = { ...place, backend: id };
+  await reportRaces(bench, backend, place);
+  if (bench.wants(`${backend.name}, latency`)) {
+    const rows = [];
+    for (const system of Object.keys(backend.systems)) {
+      rows.push([system, ...(await bench.probe<number[]>('latency', { ...context, system }))]);
+    }
+    bench.table(`${backend.name}, from push to handler, in ms:`, ['library', 'p50', 'p99'], rows);
+  }
+  if (bench.wants(`${backend.name}, depth`)) {
+    const [shallow, deep] = await bench.probe<[number, number]>('takeCosts', context);
+    const header = ['100,000 waiting', 'a million waiting'];
+    bench.table(`${backend.name}, in µs per entry taken:`, header, [[shallow, deep]]);
+    const name = `${backend.name}, a take with a million keys waiting against 100,000`;
+    bench.target({ name, measured: deep / shallow, unit: '×', atMost: 2 });
+  }
+}
+
+/** Loaded from the source tree, since it is a test tool and has no build. */
+const SERVER_MODULE = '../../../../../packages/testing/src/redis-server.mjs';
+
+async function reportRedis(bench: Bench, folder: string): Promise<void> {
+  const { startRedis } = (await import(
+    new URL(SERVER_MODULE, import.meta.url).href
+  )) as typeof import('../../../../../packages/testing/src/redis-server.mjs');
+  const config = { appendonly: 'yes', appendfsync: 'everysec', 'auto-aof-rewrite-percentage': 0 };
+  const server = await startRedis(config).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'ENOENT') throw error;
+    bench.note(
+      'Skipped Redis: redis-server is not on the PATH. Install it: apt-get install redis-server',
+    );
+  });
+  try {
+    if (server) await reportBackend(bench, 'redis', { url: server.url, folder });
+  } finally {
+    await server?.stop();
+  }
+}
+
+export default {
+  rows: Object.values(BACKENDS).flatMap(({ races }) => races),
+  probes: {
+    latency: (context: Context) =>
+      latency(BACKENDS[context.backend].systems[context.system]!, context),
+    takeCosts: (context: Context) => takeCosts(context.backend, context),
+  },
+  async report(bench) {
+    const folder = mkdtempSync(join(tmpdir(), 'keyq-bench-'));
+    try {
+      await reportRedis(bench, folder);
+      await reportBackend(bench, 'sqlite', { url: '', folder });
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  },
+} satisfies Suite;
