@@ -3,7 +3,7 @@ import { during, hasRedis, startCluster } from '@keyq/testing/redis-suite';
 import { workQueueContract } from '@keyq/testing/work-queue-contract';
 import { realTime } from '@keyq/testing/work-queue-harness';
 import { Cluster } from 'ioredis';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { RedisWorkQueue } from './index.ts';
 
 describe.skipIf(!hasRedis('the Redis Cluster tests'))('on a cluster of three', () => {
@@ -63,6 +63,9 @@ describe.skipIf(!hasRedis('the Redis Cluster tests'))('on a cluster of three', (
 
   it('wakes a handle whichever node the work arrives on', async () => {
     const [producer, worker] = [1, 2].map(() => openForTest({ name: 'wake', partitions: 12 }));
+    // With the slow poll stopped, only a message can end a wait.
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    onTestFinished(() => void vi.useRealTimers());
     for (const { key, value } of items(12)) {
       const taking = worker.take();
       await worker.counts();

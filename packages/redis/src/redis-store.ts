@@ -56,13 +56,8 @@ export class RedisStore implements Store<PartitionInspection> {
 
   async take(max: number, token: string): Promise<Taken> {
     const reply = await this.#run('take', { max, token });
-    const [now, wait, ids, records, expired] = reply as [
-      number,
-      string,
-      string[],
-      string[],
-      ExpiredReply,
-    ];
+    const [now, wait, taken, expired] = reply as [number, string, string, ExpiredReply];
+    const [ids, records] = JSON.parse(taken) as [string[], string[]];
     return {
       entries: ids.map((id, i) => parseRecord(id, records[i]!, Number(now))),
       expired: parseExpired(expired),

@@ -31,7 +31,12 @@ function loadDriver(): Driver {
 }
 
 export function openFile(path: string): SqliteDatabase {
-  return new (loadDriver())(path);
+  const Database = loadDriver();
+  try {
+    return new Database(path);
+  } catch (cause) {
+    throw new Error(`Cannot open ${path}: ${(cause as Error).message}`, { cause });
+  }
 }
 
 /** Prepares a statement whose integers are numbers, whatever the database's default. */
@@ -55,8 +60,9 @@ export function isInTransaction(database: SqliteDatabase): boolean {
   try {
     database.exec('BEGIN; COMMIT');
     return false;
-  } catch {
-    return true;
+  } catch (error) {
+    if (String(error).includes('within a transaction')) return true;
+    throw error;
   }
 }
 

@@ -1,20 +1,22 @@
 -- A lease is stored as `<token> <expiry>`.
+-- The leases of one take are the same text, so the last answer is mostly the next one too.
+local lastLease, lastHolder
 local function isHeldBy(lease, token)
-  return lease and string.sub(lease, 1, #token + 1) == token .. ' '
+  if lease ~= lastLease then lastLease, lastHolder = lease, lease and string.match(lease, '^%S+') end
+  return lastHolder == token
 end
 
 local function expiryOf(lease)
   return tonumber(string.match(lease, '%S+$'))
 end
 
-local function grant(ids, tokenOf)
+local function grant(ids, token)
+  if #ids == 0 then return end
   local ends = now + rules.leaseTimeout
-  local suffix, fields = ' ' .. text(ends), {}
-  for i, id in ipairs(ids) do
-    fields[2 * i - 1], fields[2 * i] = id, tokenOf(i) .. suffix
-  end
-  if #ids > 0 then call('HSET', LEASES, unpack(fields)) end
-  if #ids > 0 and ends < expiry then call('HSET', META, 'expiry', text(ends)) end
+  local lease, fields = token .. ' ' .. text(ends), {}
+  for i = 1, #ids do fields[2 * i - 1], fields[2 * i] = ids[i], lease end
+  call('HSET', LEASES, unpack(fields))
+  if ends < expiry then call('HSET', META, 'expiry', text(ends)) end
 end
 
 -- The id, token and attempt of each expired lease, and when the next of the others expires. Leases

@@ -1,7 +1,9 @@
-local kept, ids, tokens = {}, {}, {}
+local kept, byToken = {}, {}
 for i, lease in ipairs(call('HMGET', LEASES, unpack(request.ids))) do
-  kept[i] = isHeldBy(lease, request.tokens[i]) and '1' or '0'
-  if kept[i] == '1' then ids[#ids + 1], tokens[#tokens + 1] = request.ids[i], request.tokens[i] end
+  local token = request.tokens[i]
+  kept[i] = isHeldBy(lease, token) and '1' or '0'
+  byToken[token] = byToken[token] or {}
+  if kept[i] == '1' then table.insert(byToken[token], request.ids[i]) end
 end
-grant(ids, function(i) return tokens[i] end)
+for token, ids in pairs(byToken) do grant(ids, token) end
 return table.concat(kept)

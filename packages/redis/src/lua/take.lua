@@ -1,10 +1,11 @@
--- Replies with the time, the wait if it took nothing, the ids, their records and the expired leases.
+-- Replies with the time, the wait if it took nothing, the ids with their records, and expired leases.
 -- It stops once the records add up to MAX_BYTES, to bound the reply.
 local MAX_BYTES = 2 ^ 24
 local RECORDS_PER_READ = 128
 
-local function token()
-  return request.token
+-- One JSON text is quicker for both sides than a list of strings.
+local function pack(ids, records)
+  return #ids > 0 and cjson.encode({ ids, records }) or '[[],[]]'
 end
 
 -- How many leases the rate limit allows, and when the next permit comes back.
@@ -60,7 +61,7 @@ local function transition()
 
   local wake = now
   if #ids > 0 then
-    grant(ids, token)
+    grant(ids, request.token)
     if rules.limit then
       -- `now` is rounded down, and a permit must not come back early.
       call('RPUSH', PERMITS, text(now + rules.interval + 1) .. ' ' .. #ids)
@@ -74,7 +75,7 @@ local function transition()
     wake = nextPermit
   end
   -- A take that is held back by the rate limit looks again by itself, and needs no announcement.
-  return { now, text(math.min(wake, nextExpiry) - now), ids, records, expired }, ids
+  return { now, text(math.min(wake, nextExpiry) - now), pack(ids, records), expired }, ids
 end
 
 -- The handle never saw these leases, so it gets those that are still its own.
@@ -85,8 +86,8 @@ local function replay(taken)
       ids[#ids + 1], records[#records + 1] = id, call('HGET', ENTRIES, id)
     end
   end
-  grant(ids, token)
-  return { now, '0', ids, records, {} }
+  grant(ids, request.token)
+  return { now, '0', pack(ids, records), {} }
 end
 
 return once('take', transition, replay)

@@ -271,9 +271,10 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
 
   #pushing<R>(push: () => Promise<R>): Promise<R> {
     this.#checkChangeable();
-    // Read first, because some failures end the transaction.
-    const mustThrow = !this.#closed && this.#storage.inTransaction?.();
+    let mustThrow: boolean | undefined;
     try {
+      // Read first, because some failures end the transaction.
+      mustThrow = !this.#closed && this.#storage.inTransaction?.();
       return push();
     } catch (error) {
       if (mustThrow) throw error;

@@ -1,0 +1,188 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { durableContract } from '@keyq/testing/durable-contract';
+import { temporaryFile } from '@keyq/testing/durable-files';
+import { expectFixture, FIXTURE_QUEUE } from '@keyq/testing/durable-format';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { openFile } from './driver.ts';
+import { FormatError, SqliteWorkQueue } from './index.ts';
+
+durableContract('SqliteWorkQueue', () => {
+  const path = temporaryFile();
+  return (options) => new SqliteWorkQueue({ path, ...options });
+});
+
+function open(options) {
+  const queue = new SqliteWorkQueue({ name: 'q', ...options });
+  onTestFinished(() => queue.close());
+  return queue;
+}
+
+function connect(path = ':memory:') {
+  const database = openFile(path);
+  onTestFinished(() => void database.close());
+  return database;
+}
+
+function fileWith(sql) {
+  const path = temporaryFile();
+  const database = openFile(path);
+  database.exec(sql);
+  database.close();
+  return path;
+}
+
+describe("in the caller's transaction", () => {
+  it.each([
+    ['COMMIT', true],
+    ['ROLLBACK', false],
+  ])('a push follows %s', async (verb, kept) => {
+    const database = connect();
+    const queue = open({ database });
+    database.exec('BEGIN');
+    const pushed = queue.push('a', 1);
+    database.exec(verb);
+    expect([await pushed, await queue.has('a')]).toEqual(['added', kept]);
+    expect((await queue.counts()).waiting).toBe(Number(kept));
+  });
+
+  it('a push that fails throws, and leaves the transaction to its owner', async () => {
+    const database = connect();
+    const queue = open({ database, merge: () => JSON.parse('{') });
+    database.exec('BEGIN');
+    queue.push('a', 1);
+    expect(() => queue.push('a', 2)).toThrow(SyntaxError);
+    expect(() => queue.push('b', 1n)).toThrow(/Cannot encode/);
+    database.exec('COMMIT');
+    expect((await queue.take()).value).toBe(1);
+  });
+
+  it('nothing is taken until it commits', async () => {
+    const database = connect();
+    const queue = open({ database });
+    const taking = queue.take();
+    for (const verb of ['ROLLBACK', 'COMMIT']) {
+      database.exec('BEGIN');
+      await queue.push('a', verb);
+      await sleep(60);
+      database.exec(verb);
+    }
+    expect((await taking).value).toBe('COMMIT');
+  });
+
+  it('an ack that is rolled back lets the entry run again', async () => {
+    const database = connect();
+    const queue = open({ database, leaseTimeout: 300 });
+    await queue.push('a', 1);
+    const lease = await queue.take();
+    database.exec('BEGIN');
+    lease.ack();
+    database.exec('ROLLBACK');
+    expect((await queue.take()).key).toBe('a');
+  });
+
+  it('a new queue is refused', () => {
+    const database = connect();
+    database.exec('BEGIN');
+    expect(() => open({ database })).toThrow(/inside a transaction/);
+  });
+});
+
+describe("the caller's database", () => {
+  it('keeps its tables and settings, and stays open', async () => {
+    const database = connect(fileWith('CREATE TABLE mine (a); PRAGMA user_version = 7'));
+    await open({ database }).close();
+    const sql =
+      'SELECT * FROM pragma_user_version, pragma_journal_mode, (SELECT count(*) n FROM mine)';
+    expect({ ...database.prepare(sql).get() }).toEqual({
+      user_version: 7,
+      journal_mode: 'delete',
+      n: 0,
+    });
+  });
+
+  it('wakes one handle for a push through another', async () => {
+    const database = connect();
+    const taking = open({ database }).take();
+    await sleep(30);
+    await open({ database }).push('a', 1);
+    expect((await taking).key).toBe('a');
+  });
+
+  it('rejects with the cause when it is out of space, and loses nothing', async () => {
+    const database = connect(temporaryFile());
+    const queue = open({ database });
+    await queue.push('before', 1);
+    database.exec('PRAGMA max_page_count = 1');
+    await expect(queue.push('large', 'x'.repeat(100_000))).rejects.toThrow(/disk is full/);
+    database.exec('PRAGMA max_page_count = 10000');
+    expect((await queue.counts()).waiting).toBe(1);
+    expect(await queue.push('large', 'x'.repeat(100_000))).toBe('added');
+  });
+});
+
+describe('a file', () => {
+  it("waits for another's lock without blocking, up to busyTimeout", async () => {
+    const path = temporaryFile();
+    const [patient, hasty] = [60_000, 20].map((busyTimeout) => open({ path, busyTimeout }));
+    const other = connect(path);
+    other.exec('BEGIN IMMEDIATE');
+    const pushed = patient.push('a', 1);
+    await expect(hasty.push('b', 1)).rejects.toThrow(/database is locked/);
+    other.exec('COMMIT');
+    expect([await pushed, await hasty.has('b')]).toEqual(['added', false]);
+  });
+
+  it('is in WAL mode, and stores one value for a hot key', async () => {
+    const path = temporaryFile();
+    const queue = open({ path, synchronous: 'full', merge: (a, b) => a + b });
+    await Promise.all(Array.from({ length: 2000 }, () => queue.push('hot', 1)));
+    const rows = connect(path).prepare(
+      'SELECT value, journal_mode FROM keyq_entries, pragma_journal_mode',
+    );
+    expect(rows.all().map((row) => ({ ...row }))).toEqual([{ value: '2000', journal_mode: 'wal' }]);
+  });
+
+  const fixture = readFileSync(new URL('../fixtures/format-1.sql', import.meta.url), 'utf8');
+
+  it('of format 1 opens', () => expectFixture(open({ ...FIXTURE_QUEUE, path: fileWith(fixture) })));
+
+  const textFile = () => {
+    const path = temporaryFile();
+    writeFileSync(path, 'a,b\n'.repeat(500));
+    return path;
+  };
+
+  it.each([
+    ['of text', textFile, /not an SQLite file/],
+    ['with other tables', () => fileWith('CREATE TABLE t (a)'), /another program's database/],
+    ['with an application id', () => fileWith('PRAGMA application_id = 5'), /another program's/],
+    ['of format 2', () => fileWith(`${fixture}UPDATE keyq_format SET version = 2`), /has format 2/],
+  ])('%s is refused and left untouched', (_, make, message) => {
+    const path = make();
+    const state = () => [
+      readdirSync(dirname(path)),
+      createHash('sha1').update(readFileSync(path)).digest('hex'),
+    ];
+    const before = state();
+    expect(() => open({ path })).toThrow(message);
+    expect(() => open({ path })).toThrow(FormatError);
+    expect(state()).toEqual(before);
+  });
+
+  it('that cannot be opened is named in the error', () => {
+    const path = `${temporaryFile()}/missing/queue.db`;
+    expect(() => open({ path })).toThrow(`Cannot open ${path}: `);
+  });
+});
+
+it('refuses options that do not go together', () => {
+  const database = connect();
+  expect(() => open({})).toThrow(/one of path and database, got neither/);
+  expect(() => open({ path: ':memory:', database })).toThrow(/got both/);
+  expect(() => open({ database, synchronous: 'full' })).toThrow(/synchronous needs path/);
+  expect(() => open({ path: ':memory:', synchronous: 'off' })).toThrow(/"normal" or "full"/);
+  expect(() => open({ database: {} })).toThrow(/database must be an open database/);
+});
