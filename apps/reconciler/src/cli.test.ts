@@ -131,6 +131,7 @@ it('follows changes as they happen, and keeps the copies if SOURCE goes', async 
       write({ 'in/a/deep/x': '1', 'in/b': '1' });
     },
     () => write({ 'in/a/deep/x': '2', 'in/b': '2' }),
+    () => write({ 'in/a/beside': '2' }),
     () => fs.renameSync(at('in/a'), at('in/renamed')),
     () => write({ 'in/renamed/deep/x': '3' }),
     () => {
@@ -138,6 +139,13 @@ it('follows changes as they happen, and keeps the copies if SOURCE goes', async 
       write({ 'in/renamed/deep/y': '4' });
     },
     () => write({ 'in/renamed/deep/y': '5', 'in/renamed/deep/z': '5' }),
+    () => {
+      fs.renameSync(at('in/renamed'), at('in/swapped'));
+      write({ 'in/renamed/deep/y': '6' });
+    },
+    () => write({ 'in/renamed/deep/new': '7' }),
+    () => write({ 'in/swapped/deep/new': '8' }),
+    () => fs.writeFileSync(Buffer.concat([Buffer.from(at('in/')), Buffer.of(0xe9)]), 'not UTF-8'),
   ];
   for (const step of steps) {
     step();

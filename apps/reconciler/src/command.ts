@@ -7,7 +7,8 @@ import { Reconciler } from './reconciler.ts';
 import { digest } from './stamp.ts';
 import { openQueue } from './store.ts';
 import type { Terminal } from './terminal.ts';
-import { watchFolder } from './watcher.ts';
+import type { Key } from './tree.ts';
+import { Watcher } from './watcher.ts';
 
 const ATTEMPTS_ONCE = 4;
 const REPORT_INTERVAL = 1000;
@@ -35,10 +36,12 @@ export async function run(
   }
 
   const report = new ChangeReport((line) => terminal.print(line), REPORT_INTERVAL);
-  const reconciler = new Reconciler({
+  const touch = (key: Key): unknown => reconciler.touch(key).catch(complain);
+  const watcher = once ? undefined : new Watcher(source, touch, warn);
+  const reconciler: Reconciler = new Reconciler({
     queue,
     mirror: new Mirror(source, target),
-    once,
+    watcher,
     onOutcome: (key, outcome) => report.record(key, outcome),
     warn,
   });
@@ -49,12 +52,8 @@ export async function run(
       () => {},
     );
   const ticker = setInterval(showStatus, terminal.isLive ? 200 : REPORT_INTERVAL);
-  const watcher = once
-    ? undefined
-    : watchFolder(source, (key) => reconciler.touch(key).catch(complain), warn);
 
   try {
-    await watcher?.ready;
     await reconciler.scan();
     if (watcher) {
       for await (const _ of every(SCAN_INTERVAL, undefined, { signal })) {
@@ -68,8 +67,8 @@ export async function run(
     throw error;
   } finally {
     clearInterval(ticker);
-    await watcher?.close();
     await reconciler.stop();
+    await watcher?.close();
     await report.close();
     await showStatus();
     terminal.end();

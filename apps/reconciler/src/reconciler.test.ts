@@ -18,7 +18,8 @@ function start(reconcile) {
     reconcile: async () => reconcile(runs.push(clock.now())),
   };
   const warn = (message) => warnings.push(message);
-  const reconciler = new Reconciler({ queue, mirror, once: false, onOutcome() {}, warn });
+  const watcher = { follow() {} };
+  const reconciler = new Reconciler({ queue, mirror, watcher, onOutcome() {}, warn });
   onTestFinished(() => reconciler.stop());
   const pass = async (time) => {
     for (let passed = 0; passed < time; passed += 50) {

@@ -2,12 +2,12 @@ import { type Job, WorkerPool } from '@keyq/workers';
 import type { Mirror, Outcome } from './mirror.ts';
 import type { PathQueue } from './store.ts';
 import { type Key, toText } from './tree.ts';
+import type { Watcher } from './watcher.ts';
 
 export interface ReconcilerOptions {
   readonly queue: PathQueue;
   readonly mirror: Pick<Mirror, 'children' | 'reconcile'>;
-  /** With no watcher to come, a file that keeps changing must run out of attempts. */
-  readonly once: boolean;
+  readonly watcher: Pick<Watcher, 'follow'> | undefined;
   readonly onOutcome: (key: Key, outcome: Outcome) => void;
   readonly warn: (message: string) => void;
 }
@@ -67,7 +67,9 @@ export class Reconciler {
   }
 
   async #run({ key, signal }: Job<Key, null>): Promise<void> {
-    const { queue, mirror, once, onOutcome } = this.#options;
+    const { queue, mirror, watcher, onOutcome } = this.#options;
+    // Watching starts before listing, so that no change falls between the two.
+    await watcher?.follow(key);
     const children = await mirror.children(key);
     if (children.length > 0) {
       await queue.pushAll(children.map((child) => ({ key: child, value: null, delay: 0 })));
@@ -78,7 +80,8 @@ export class Reconciler {
       else this.#removed++;
     }
     onOutcome(key, outcome);
-    if (outcome.isStale && once) throw new Error('it changed while it was read');
+    // A single pass has to end, so there a file that keeps changing uses up its attempts.
+    if (outcome.isStale && !watcher) throw new Error('it changed while it was read');
     if (outcome.isStale) await this.touch(key);
     this.#problems.delete(key);
   }
