@@ -59,6 +59,30 @@ describe('subscribing', () => {
     expect([picky.drain(), other.drain()]).toEqual([['b1'], ['a', 'b1']]);
   });
 
+  it("keeps a filter's error out of subscribe, push and close", async () => {
+    const broadcast = byLetter();
+    broadcast.push('a1');
+    const broken = broadcast.subscribe({ filter: () => JSON.parse('') });
+    broadcast.push('b1');
+    broadcast.close();
+    await expect(collect(broken)).rejects.toThrow(SyntaxError);
+    expect(await collect(broken)).toEqual([]);
+  });
+
+  it('keeps no storage for a subscriber that has caught up', async () => {
+    const broadcast = new Broadcast({ key: (id) => id });
+    const ids = Array.from({ length: 2000 }, (_, id) => id);
+    broadcast.pushAll(ids);
+    const subscriptions = [];
+    const growth = await heapGrowth(() => {
+      for (let i = 0; i < 100; i++) subscriptions.push(broadcast.subscribe());
+      broadcast.pushAll(ids);
+      for (const id of ids) broadcast.retire(-1 - id);
+      for (const each of subscriptions) expect(each.drain()).toHaveLength(4000);
+    });
+    expect(growth / broadcast.subscribers).toBeLessThan(10_000);
+  });
+
   it('unsubscribes at close, keeping what waited as it was', async () => {
     const broadcast = byLetter();
     const subscription = broadcast.subscribe();
@@ -79,6 +103,7 @@ describe('subscribing', () => {
 
   it('refuses bad options', () => {
     expect(() => new Broadcast({})).toThrow('Cannot create Broadcast: key must be a function');
+    expect(() => byLetter().pushAll({})).toThrow('not iterable');
     expect(() => new Broadcast({ key, maxRetired: 0 })).toThrow(RangeError);
     expect(() => byLetter().subscribe({ filter: 'a' })).toThrow('filter must be a function');
     expect(() => byLetter().subscribe({ snapshot: 0 })).toThrow('snapshot must be a boolean');

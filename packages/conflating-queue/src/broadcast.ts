@@ -131,7 +131,9 @@ export class Broadcast<T, K = unknown> {
 
   /** Pushes each item in turn, and returns the results. */
   pushAll(items: Iterable<T>): PushResult[] {
-    return Array.from(items, (item) => this.push(item));
+    const results: PushResult[] = [];
+    for (const item of items) results.push(this.push(item));
+    return results;
   }
 
   /** As `push`, and then forgets the key. The state that results is the key's last word. */

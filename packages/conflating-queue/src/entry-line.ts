@@ -8,6 +8,7 @@ import type { Entry } from './change-log.ts';
  */
 export class EntryLine<T> {
   #newestFirst: Entry<T>[] = [];
+  /** Never empty: an index keeps its storage, which is too much to keep for each subscriber. */
   #index: KeyedIndex<number, Entry<T>> | undefined;
 
   get size(): number {
@@ -17,7 +18,6 @@ export class EntryLine<T> {
   /** Takes over an array of distinct entries. Those that already wait keep their places. */
   add(newestFirst: Entry<T>[]): void {
     if (this.size === 0) {
-      this.#index = undefined;
       this.#newestFirst = newestFirst;
     } else if (newestFirst.length > 0) {
       this.#moveInto(this.#indexed(), newestFirst);
@@ -25,7 +25,7 @@ export class EntryLine<T> {
   }
 
   delete(entry: Entry<T>): void {
-    if (this.size > 0) this.#indexed().delete(entry.born);
+    if (this.size > 0) this.#afterRemoval(this.#indexed().delete(entry.born));
   }
 
   peek(): Entry<T> | undefined {
@@ -33,17 +33,22 @@ export class EntryLine<T> {
   }
 
   shift(): Entry<T> | undefined {
-    if (this.#index) return this.#index.shift();
+    if (this.#index) return this.#afterRemoval(this.#index.shift());
     // An array that is popped empty may keep its storage.
     return this.#newestFirst.length === 1 ? this.drain()[0] : this.#newestFirst.pop();
   }
 
   drain(max = Infinity): Entry<T>[] {
-    if (this.#index) return this.#index.drain(max);
+    if (this.#index) return this.#afterRemoval(this.#index.drain(max));
     const entries = this.#newestFirst;
     if (max < entries.length) return entries.splice(entries.length - max).reverse();
     this.#newestFirst = [];
     return entries.reverse();
+  }
+
+  #afterRemoval<R>(result: R): R {
+    if (this.#index!.size === 0) this.#index = undefined;
+    return result;
   }
 
   #indexed(): KeyedIndex<number, Entry<T>> {

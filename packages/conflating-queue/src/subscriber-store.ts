@@ -1,5 +1,4 @@
 import type { QueueStats, Store } from '@keyq/async';
-import { KeyedIndex } from '@keyq/keyed-index';
 import type { ChangeLog, Entry, Reader } from './change-log.ts';
 import { EntryLine } from './entry-line.ts';
 
@@ -29,7 +28,7 @@ export class SubscriberStore<T> implements Store<T>, Reader {
   /** With a filter: the entries that it was given, until their last words. */
   readonly #given: Set<Entry<T>> | undefined;
   /** Waiting last words of keys that it never knew, in order of retirement. */
-  #strangers: KeyedIndex<number, Entry<T>> | undefined;
+  #strangers: EntryLine<T> | undefined;
   /** What the filter threw. It counts as the first item, so that it wakes a consumer. */
   #failure: { error: unknown } | undefined;
   #waking = false;
@@ -108,6 +107,7 @@ export class SubscriberStore<T> implements Store<T>, Reader {
       this.#line.add(entries.concat(this.#line.drain()).reverse());
       throw error;
     }
+    if (this.#line.size === 0) this.#strangers = undefined;
     for (let i = 0; i < entries.length; i++) this.#markGiven(entries[i]!);
     this.#taken += entries.length;
     return states;
@@ -144,25 +144,18 @@ export class SubscriberStore<T> implements Store<T>, Reader {
     if (log === undefined || this.cursor === log.version) return;
     const since = this.cursor;
     const changed = this.#select(log.read(this));
-    let newborn: Entry<T>[] | undefined;
-    let kept = 0;
-    for (let i = changed.length - 1; i >= 0; i--) {
-      const entry = changed[i]!;
-      if (entry.retired && !this.#knows(entry)) {
-        this.#strangers ??= new KeyedIndex();
-        this.#strangers.set(entry.born, entry);
-      }
-      if (entry.born <= since) continue;
-      newborn ??= [];
-      newborn.push(entry);
-    }
-    if (newborn) {
-      for (const entry of changed) if (entry.born <= since) changed[kept++] = entry;
-      changed.length = kept;
+    if (!changed.some((entry) => entry.born > since || entry.retired)) {
+      this.#enqueue(changed);
+      return;
     }
     // New keys go last, which also puts a key's last word ahead of its next life.
-    this.#enqueue(newborn ? newborn.sort((a, b) => b.born - a.born).concat(changed) : changed);
-    while (this.#strangers && this.#strangers.size > log.maxRetired) {
+    const newborn = changed.filter((entry) => entry.born > since).sort((a, b) => b.born - a.born);
+    this.#enqueue(newborn.concat(changed.filter((entry) => entry.born <= since)));
+    const strangers = changed.filter((entry) => entry.retired && !this.#knows(entry));
+    if (strangers.length === 0) return;
+    this.#strangers ??= new EntryLine();
+    this.#strangers.add(strangers);
+    while (this.#strangers.size > log.maxRetired) {
       this.#line.delete(this.#strangers.shift()!);
     }
   }
@@ -199,7 +192,7 @@ export class SubscriberStore<T> implements Store<T>, Reader {
     if (entry.born > this.#knownUpTo) this.#knownUpTo = entry.born;
     if (entry.retired) {
       this.#given?.delete(entry);
-      this.#strangers?.delete(entry.born);
+      this.#strangers?.delete(entry);
     } else if (this.#log) {
       this.#given?.add(entry);
     }

@@ -108,8 +108,10 @@ export async function fanOutHeap(): Promise<[early: number, late: number]> {
   for (let id = 0; id < KEYS; id++) hub.push({ key: id, seq: 0 });
   const subscribers = Array.from({ length: SUBSCRIBERS }, () => hub.subscribe());
   for (const subscriber of subscribers.slice(SUBSCRIBERS / 10)) {
+    // A loop over `batches` may keep its last batch in its own frame, which would be counted.
+    const discard = (): void => void subscriber.drain();
     (async () => {
-      for await (const _ of subscriber.batches());
+      while (await subscriber.ready()) discard();
     })();
   }
   let seq = 0;

@@ -5,7 +5,7 @@ import type { Update } from '../../feeds.ts';
 import type { Row, Trial } from '../../suite.ts';
 import { createUpdates, key, type Spread } from './updates.ts';
 
-const UPDATES = 500_000;
+const UPDATES = 300_000;
 /** The feed gives the event loop a turn after this many updates, as a socket would. */
 const CHUNK = 1000;
 const WINDOW = 16;
