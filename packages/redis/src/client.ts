@@ -1,12 +1,5 @@
 import { Redis } from 'ioredis';
 
-/** A `Redis` or a `Cluster` of ioredis. */
-export interface RedisClient {
-  readonly status: string;
-  evalsha(digest: string, keyCount: number, ...rest: string[]): Promise<unknown>;
-  duplicate(): unknown;
-}
-
 /** What keyq uses of either class. */
 export type Client = Pick<
   Redis,

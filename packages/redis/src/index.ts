@@ -19,6 +19,9 @@ export {
   FormatError,
   LeaseLostError,
 } from '@keyq/work-queue/backend';
-export type { RedisClient } from './client.ts';
-export { UnavailableError } from './link.ts';
-export { RedisWorkQueue, type RedisWorkQueueOptions } from './redis-work-queue.ts';
+export {
+  type RedisClient,
+  RedisWorkQueue,
+  type RedisWorkQueueOptions,
+} from './redis-work-queue.ts';
+export { UnavailableError } from './unavailable-error.ts';

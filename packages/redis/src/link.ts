@@ -3,17 +3,7 @@ import { systemClock, TimeoutError } from '@keyq/async';
 import { toError } from '@keyq/work-queue/backend';
 import { type Client, watchErrors } from './client.ts';
 import type { Script } from './scripts.ts';
-
-/** Redis gave no answer in time, or only that it cannot serve now. `cause` has the last error. */
-export class UnavailableError extends Error {
-  override readonly name = 'UnavailableError';
-  readonly code = 'ERR_KEYQ_UNAVAILABLE';
-
-  constructor(cause: unknown) {
-    const { message, code } = toError(cause) as Error & { code?: string };
-    super(`Cannot reach Redis: ${message || code}`, { cause });
-  }
-}
+import { UnavailableError } from './unavailable-error.ts';
 
 /** Replies that a restart, a failover or a slot's move causes, and that pass. */
 const PASSING = /^(LOADING|BUSY|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|READONLY|MOVED|ASK)\b/;

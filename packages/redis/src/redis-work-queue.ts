@@ -8,11 +8,18 @@ import {
   type Store,
   type StoreRules,
 } from '@keyq/work-queue/backend';
-import { type Client, connect, type RedisClient } from './client.ts';
+import { type Client, connect } from './client.ts';
 import { Link } from './link.ts';
 import { PartitionedStore } from './partitioned-store.ts';
 import { RedisStore } from './redis-store.ts';
 import { Session } from './session.ts';
+
+/** A `Redis` or a `Cluster` of ioredis, by its shape, so that any copy of ioredis will do. */
+export interface RedisClient {
+  readonly status: string;
+  evalsha(digest: string, keyCount: number, ...rest: string[]): Promise<unknown>;
+  duplicate(): unknown;
+}
 
 /** Give either `url` or `client`. All times are milliseconds. */
 export interface RedisWorkQueueOptions<V> extends DurableOptions<V> {

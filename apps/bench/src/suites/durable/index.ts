@@ -89,6 +89,7 @@ async function reportBackend(bench: Bench, id: Context['backend'], place: Place)
       rows.push([system, ...(await bench.probe<number[]>('latency', { ...context, system }))]);
     }
     bench.table(`${backend.name}, from push to handler, in ms:`, ['library', 'p50', 'p99'], rows);
+    if (id === 'sqlite') bench.note("plainjob's idle workers poll, by default once a second.");
   }
   if (bench.wants(`${backend.name}, depth`)) {
     const [shallow, deep] = await bench.probe<[number, number]>('takeCosts', context);

@@ -1,0 +1,12 @@
+import { toError } from '@keyq/work-queue/backend';
+
+/** Redis gave no answer in time, or only that it cannot serve now. `cause` has the last error. */
+export class UnavailableError extends Error {
+  override readonly name = 'UnavailableError';
+  readonly code = 'ERR_KEYQ_UNAVAILABLE';
+
+  constructor(cause: unknown) {
+    const { message, code } = toError(cause) as Error & { code?: string };
+    super(`Cannot reach Redis: ${message || code}`, { cause });
+  }
+}
