@@ -89,9 +89,13 @@ describe.each([
     expect(cancel).toHaveBeenCalledOnce();
   });
 
-  it('lets timers run beside a source that is always ready', async () => {
+  it.each([
+    ['with room', { key }],
+    ['full, and updated', { key, capacity: 1 }],
+    ['full, and dropping', { key: () => undefined, capacity: 1, overflow: 'drop-oldest' }],
+  ])('lets timers run beside a source that is always ready: %s', async (_, options) => {
     const endless = new ReadableStream({ pull: (controller) => controller.enqueue('a') });
-    const iterator = wrap(endless, { key })[Symbol.asyncIterator]();
+    const iterator = wrap(endless, options)[Symbol.asyncIterator]();
     await new Promise((resolve) => setTimeout(resolve));
     expect((await iterator.next()).value).toBe('a');
     await iterator.return();

@@ -19,16 +19,13 @@ export class Relay<T, K> {
   /** Returns a promise only if the source has to wait. */
   write(item: T): Promise<unknown> | undefined {
     const { queue } = this;
-    if (queue.isFull) return queue.put(item);
-    queue.push(item);
-    if (++this.#written % ITEMS_PER_CHECK !== 0) return undefined;
-    if (systemClock.now() - this.#pausedAt < LONGEST_RUN) return undefined;
-    return new Promise<void>((resume) => {
-      systemClock.setTimer(() => {
-        this.#pausedAt = systemClock.now();
-        resume();
-      }, 0);
-    });
+    // A `put` is no pause: an update, or an item that drops the oldest, gets in at once.
+    let room: Promise<unknown> | undefined;
+    if (queue.isFull) room = queue.put(item);
+    else queue.push(item);
+    if (++this.#written % ITEMS_PER_CHECK !== 0) return room;
+    if (systemClock.now() - this.#pausedAt < LONGEST_RUN) return room;
+    return room ? room.then(() => this.#pause()) : this.#pause();
   }
 
   /** Ends the input with an error, unless it has ended or the consumer has left. */
@@ -49,5 +46,14 @@ export class Relay<T, K> {
     this.#failure = undefined;
     this.queue.close();
     this.queue.clear();
+  }
+
+  #pause(): Promise<void> {
+    return new Promise((resume) => {
+      systemClock.setTimer(() => {
+        this.#pausedAt = systemClock.now();
+        resume();
+      }, 0);
+    });
   }
 }
