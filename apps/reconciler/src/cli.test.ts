@@ -120,6 +120,7 @@ describe('--once', () => {
 it('follows changes as they happen, and keeps the copies if SOURCE goes', async () => {
   const { at, write, remove, start, expectMatch } = setUp({ 'in/a': '0', 'in/b/c': '0' });
   const running = start('in', 'out');
+  const inLatin1 = (name) => Buffer.concat([Buffer.from(at('in/')), Buffer.from(name, 'latin1')]);
   const steps = [
     () => {},
     () => {
@@ -145,7 +146,15 @@ it('follows changes as they happen, and keeps the copies if SOURCE goes', async 
     },
     () => write({ 'in/renamed/deep/new': '7' }),
     () => write({ 'in/swapped/deep/new': '8' }),
-    () => fs.writeFileSync(Buffer.concat([Buffer.from(at('in/')), Buffer.of(0xe9)]), 'not UTF-8'),
+    () => fs.writeFileSync(inLatin1('\xe9'), 'not UTF-8'),
+    () => write({ 'in/back\\slash/deep/x': '9' }),
+    () => write({ 'in/back\\slash/deep/x': '10', 'in/back\\slash/y': '10' }),
+    () => remove('in/back\\slash/deep'),
+    () => {
+      fs.mkdirSync(inLatin1('caf\xe9'));
+      fs.writeFileSync(inLatin1('caf\xe9/x'), '11');
+    },
+    () => fs.writeFileSync(inLatin1('caf\xe9/\xe9'), '12'),
   ];
   for (const step of steps) {
     step();

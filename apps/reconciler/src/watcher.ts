@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { watch as watchNatively } from 'node:fs';
 import { basename, join, relative, sep } from 'node:path';
-import { type ChokidarOptions, type FSWatcher, watch } from 'chokidar';
-import { type Key, parentOf, Tree, toKey, toText } from './tree.ts';
+import { type ChokidarOptions, watch } from 'chokidar';
+import { childOf, type Key, parentOf, Tree, toKey, toText } from './tree.ts';
 
 const OPTIONS: ChokidarOptions = {
   depth: 0,
@@ -22,7 +23,7 @@ export class Watcher {
   readonly #source: Tree;
   readonly #touch: (key: Key) => void;
   readonly #warn: (message: string) => void;
-  readonly #folders = new Map<Key, FSWatcher>();
+  readonly #folders = new Map<Key, { close(): unknown }>();
 
   constructor(source: string, touch: (key: Key) => void, warn: (message: string) => void) {
     this.#source = new Tree(source);
@@ -35,9 +36,12 @@ export class Watcher {
     const old = this.#folders.get(key);
     this.#folders.delete(key);
     await old?.close();
-    // chokidar takes paths as text.
-    const isText = isUtf8(Buffer.from(key, 'latin1'));
-    if (isText && this.#source.stat(key)?.isDirectory()) return this.#watch(key);
+    if (this.#source.stat(key)?.isDirectory()) {
+      // chokidar takes paths as text, and any backslash for a separator.
+      const path = this.#source.pathOf(key);
+      const isPlain = isUtf8(path) && (sep === '\\' || !path.includes('\\'));
+      return isPlain ? this.#watch(key) : this.#watchBytes(key);
+    }
     if (!old) return;
     // The folders inside it went too, and have had no event.
     for (const inner of this.#folders.keys()) if (parentOf(inner) === key) this.#touch(inner);
@@ -57,8 +61,26 @@ export class Watcher {
       // An event for the folder itself bears its name.
       this.#notice(name && name !== basename(folder) ? join(folder, name) : folder);
     });
-    watcher.on('error', (error) => this.#warn(`Cannot watch: ${(error as Error).message}`));
+    watcher.on('error', (error) => this.#complain(error));
     return new Promise((resolve) => watcher.once('ready', resolve));
+  }
+
+  #watchBytes(key: Key): void {
+    try {
+      const watcher = watchNatively(this.#source.pathOf(key), 'latin1', (_event, name) => {
+        // An event for the folder itself bears its name, or none.
+        const isInside = name && name !== basename(key || toKey(this.#source.root));
+        this.#touch(isInside ? childOf(key, name) : key);
+      });
+      watcher.on('error', (error) => this.#complain(error));
+      this.#folders.set(key, watcher);
+    } catch (error) {
+      this.#complain(error);
+    }
+  }
+
+  #complain(error: unknown): void {
+    this.#warn(`Cannot watch: ${(error as Error).message}`);
   }
 
   #notice(path: string): void {
