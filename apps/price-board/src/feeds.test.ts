@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
@@ -7,6 +7,13 @@ import { simulation } from './simulation.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'keyq-board-'));
 afterAll(() => rmSync(folder, { recursive: true }));
+
+async function play(file, keyFields) {
+  const [rows, warnings] = [[], []];
+  const feed = await recording({ file, keyFields, warn: (w) => warnings.push(w) });
+  await feed.play((row) => rows.push(row), new AbortController().signal);
+  return { rows, warnings };
+}
 
 it('simulates 500 distinct symbols until it is stopped', async () => {
   const keys = new Set();
@@ -19,9 +26,7 @@ it('plays the records of a file, and names the lines that it skips', async () =>
   const file = join(folder, 'feed.jsonl');
   const lines = ['\ufeff{"a":"x:y","b":"z","at":9}\r', '', '{"a":"x","b":"y:z","c":[1],"at":3}'];
   writeFileSync(file, [...lines, '{"a":1}', '7', `"${'x'.repeat(20_000)}"`].join('\n'));
-  const [rows, warnings] = [[], []];
-  const feed = await recording({ file, keyFields: ['a', 'b'], warn: (w) => warnings.push(w) });
-  await feed.play((row) => rows.push(row), new AbortController().signal);
+  const { rows, warnings } = await play(file, ['a', 'b']);
   expect(rows.map((row) => row.fields)).toEqual([
     { a: 'x:y', b: 'z', at: 9 },
     { a: 'x', b: 'y:z', c: '[1]', at: 3 },
@@ -30,8 +35,25 @@ it('plays the records of a file, and names the lines that it skips', async () =>
   expect(warnings).toEqual([
     'Skipped line 4: it has no field "b"',
     'Skipped line 5: it is not a JSON object',
-    'Skipped line 6: it is longer than 16384 characters',
+    'Skipped line 6: it is longer than 16384 bytes',
   ]);
+});
+
+it('skips a line that is longer than any string, and plays the next', async () => {
+  const file = join(folder, 'sparse.jsonl');
+  writeFileSync(file, '');
+  truncateSync(file, 2 ** 29 + 1);
+  appendFileSync(file, '\n{"a":"é"}\n');
+  const { rows, warnings } = await play(file, ['a']);
+  expect(rows.map((row) => row.fields)).toEqual([{ a: 'é' }]);
+  expect(warnings).toEqual(['Skipped line 1: it is longer than 16384 bytes']);
+}, 60_000);
+
+it.each(['latin1', 'utf16le'])('says that a file in %s is not UTF-8', async (encoding) => {
+  const file = join(folder, `${encoding}.jsonl`);
+  writeFileSync(file, '{"a":"Müller"}\n{"a":"Möller"}', encoding);
+  const notUtf8 = expect.stringContaining('it is not UTF-8');
+  expect(await play(file, ['a'])).toEqual({ rows: [], warnings: [notUtf8, notUtf8] });
 });
 
 it('refuses a missing file and a folder', async () => {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -13,6 +14,7 @@ export interface RecordingOptions {
   readonly warn: (message: string) => void;
 }
 
+/** In bytes. */
 const MAX_LINE = 16_384;
 /** The longest pause that is replayed, and the pause for a record without a time. */
 const MAX_GAP = 5000;
@@ -22,8 +24,29 @@ const MAX_WARNINGS = 5;
 const flatten = (value: unknown): Value =>
   typeof value === 'object' && value !== null ? JSON.stringify(value) : (value as Value);
 
+/** One character per byte. Keeps only the start of a line that is too long, as `readline` cannot. */
+async function* splitLines(chunks: AsyncIterable<string>): AsyncIterable<string> {
+  let rest = '';
+  for await (const chunk of chunks) {
+    const lines = (rest + chunk).split('\n');
+    rest = lines.pop()!.slice(0, MAX_LINE + 1);
+    yield* lines;
+  }
+  yield rest;
+}
+
+function decode(line: string): string {
+  if (line.length > MAX_LINE) throw new Error(`it is longer than ${MAX_LINE} bytes`);
+  const bytes = Buffer.from(line, 'latin1');
+  // Decoded leniently, keys that differ would become one. Zero bytes are a sign of UTF-16.
+  if (!isUtf8(bytes) || bytes.includes(0)) {
+    throw new Error('it is not UTF-8; convert the file, for example with iconv');
+  }
+  // `trim` also removes a byte order mark.
+  return bytes.toString().trim();
+}
+
 function parseRow(line: string, keyFields: string[]): Row {
-  if (line.length > MAX_LINE) throw new Error(`it is longer than ${MAX_LINE} characters`);
   const record: unknown = JSON.parse(line);
   if (typeof record !== 'object' || record === null) throw new Error('it is not a JSON object');
   const missing = keyFields.find((name) => !Object.hasOwn(record, name));
@@ -48,13 +71,15 @@ export async function recording(options: RecordingOptions): Promise<Feed> {
       let latest: number | undefined;
       let number = 0;
       let skipped = 0;
-      for await (const line of handle.readLines({ signal })) {
+      for await (const line of splitLines(
+        handle.createReadStream({ encoding: 'latin1', signal }),
+      )) {
         number++;
-        if (line.trim() === '') continue;
         let row: Row;
         try {
-          // `trim` also removes a byte order mark.
-          row = parseRow(line.trim(), keyFields);
+          const text = decode(line);
+          if (text === '') continue;
+          row = parseRow(text, keyFields);
         } catch (error) {
           if (++skipped <= MAX_WARNINGS)
             warn(`Skipped line ${number}: ${(error as Error).message}`);
