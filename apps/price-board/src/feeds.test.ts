@@ -56,6 +56,16 @@ it.each(['latin1', 'utf16le'])('says that a file in %s is not UTF-8', async (enc
   expect(await play(file, ['a'])).toEqual({ rows: [], warnings: [notUtf8, notUtf8] });
 });
 
+it('skips a key that parsing would round', async () => {
+  const file = join(folder, 'ids.jsonl');
+  writeFileSync(file, '{"id":9007199254740991}\n{"id":9007199254740993}');
+  const { rows, warnings } = await play(file, ['id']);
+  expect(rows.map((row) => row.fields)).toEqual([{ id: Number.MAX_SAFE_INTEGER }]);
+  expect(warnings).toEqual([
+    'Skipped line 2: its "id" is too large to be exact; write it as a string',
+  ]);
+});
+
 it('refuses a missing file and a folder', async () => {
   await expect(recording({ file: join(folder, 'none') })).rejects.toThrow('no such file');
   await expect(recording({ file: folder })).rejects.toThrow('it is a folder');

@@ -24,6 +24,10 @@ const MAX_WARNINGS = 5;
 const flatten = (value: unknown): Value =>
   typeof value === 'object' && value !== null ? JSON.stringify(value) : (value as Value);
 
+/** Such numbers may differ in the file and be equal once parsed. */
+const isRounded = (value: unknown): boolean =>
+  typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+
 /** One character per byte. Keeps only the start of a line that is too long, as `readline` cannot. */
 async function* splitLines(chunks: AsyncIterable<string>): AsyncIterable<string> {
   let rest = '';
@@ -52,6 +56,8 @@ function parseRow(line: string, keyFields: string[]): Row {
   const missing = keyFields.find((name) => !Object.hasOwn(record, name));
   if (missing) throw new Error(`it has no field "${missing}"`);
   const fields = Object.fromEntries(Object.entries(record).map(([k, v]) => [k, flatten(v)]));
+  const rounded = keyFields.find((name) => isRounded(fields[name]));
+  if (rounded) throw new Error(`its "${rounded}" is too large to be exact; write it as a string`);
   return { key: compositeKey(...keyFields.map((name) => fields[name]!)), fields };
 }
 
