@@ -56,6 +56,14 @@ it.each(['latin1', 'utf16le'])('says that a file in %s is not UTF-8', async (enc
   expect(await play(file, ['a'])).toEqual({ rows: [], warnings: [notUtf8, notUtf8] });
 });
 
+it.each(['\n', '\r\n', '\r'])('ends a line at %j', async (ending) => {
+  const file = join(folder, 'endings.jsonl');
+  writeFileSync(file, ['{"a":1}', '7', '{"a":2}', ''].join(ending));
+  const { rows, warnings } = await play(file, ['a']);
+  expect(rows.map((row) => row.fields.a)).toEqual([1, 2]);
+  expect(warnings).toEqual(['Skipped line 2: it is not a JSON object']);
+});
+
 it('skips a key that parsing would round', async () => {
   const file = join(folder, 'ids.jsonl');
   writeFileSync(file, '{"id":9007199254740991}\n{"id":9007199254740993}');

@@ -32,7 +32,8 @@ const isRounded = (value: unknown): boolean =>
 async function* splitLines(chunks: AsyncIterable<string>): AsyncIterable<string> {
   let rest = '';
   for await (const chunk of chunks) {
-    const lines = (rest + chunk).split('\n');
+    // A carriage return at the very end may yet get its line feed.
+    const lines = (rest + chunk).split(/\r?\n|\r(?!$)/);
     rest = lines.pop()!.slice(0, MAX_LINE + 1);
     yield* lines;
   }
