@@ -18,13 +18,23 @@ export class Link {
   readonly #timeout: number;
   /** Did the last call run out of time? Those queued behind it must not each wait as long again. */
   #isDown = false;
+  /** Why this connection is not on the URL's database. ioredis goes on with database 0. */
+  #selectError: unknown;
 
   constructor(client: Client, owned: boolean, timeout: number) {
     this.client = client;
     this.#owned = owned;
     this.#timeout = timeout;
     // Errors reach the callers. Without a listener, ioredis would also print each.
-    if (owned) watchErrors(client);
+    if (!owned) return;
+    watchErrors(client);
+    client.on('error', (error: unknown) => {
+      const { name, command } = error as Error & { command?: { name: string } };
+      if (name === 'ReplyError' && command?.name === 'select') this.#selectError = error;
+    });
+    client.on('close', () => {
+      this.#selectError = undefined;
+    });
   }
 
   run(script: Script, keys: readonly string[], values: readonly string[]): Promise<unknown> {
@@ -59,6 +69,7 @@ export class Link {
         if (client.status === 'end') throw new UnavailableError('the client has been closed');
         // A command in ioredis's offline queue could be sent long after its caller was refused.
         if (client.status === 'ready') {
+          if (this.#selectError) throw new UnavailableError(this.#selectError);
           try {
             const reply = await this.#within(left, send());
             this.#isDown = false;

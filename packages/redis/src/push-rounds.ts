@@ -31,6 +31,8 @@ export class PushRounds {
   readonly #outcomes: PushOutcome[];
   /** The queued values that the script has asked to have merged, by id. */
   readonly #needs = new Map<string, Need>();
+  /** Ids that an earlier round found no room for. A later push must not overtake a put of theirs. */
+  readonly #refused = new Set<string>();
   /** The pushes that have no outcome, last first. */
   readonly #pending: number[];
 
@@ -48,6 +50,7 @@ export class PushRounds {
       try {
         await this.#send(groups, rounds);
       } catch (error) {
+        if (this.#outcomes.every((outcome) => outcome === undefined)) throw error;
         // Earlier rounds are stored, and their callers must hear so.
         return Array.from(this.#outcomes, (outcome) => outcome ?? { error });
       }
@@ -73,6 +76,7 @@ export class PushRounds {
         return;
       }
       this.#needs.delete(id);
+      if (letter === 'f') this.#refused.add(id);
       for (const index of indexes) this.#outcomes[index] = results[letter] ?? onUpdate;
       if (letter === 'a') this.#outcomes[indexes[0]!] = 'added';
     });
@@ -93,7 +97,9 @@ export class PushRounds {
       const index = pending[pending.length - 1]!;
       const push = this.#pushes[index]!;
       let group = groups.get(push.id);
-      if (group) {
+      if (this.#isBarred(push)) {
+        this.#outcomes[index] = 'full';
+      } else if (group) {
         if (!this.#join(group, push)) break;
         group.indexes.push(index);
       } else {
@@ -106,8 +112,14 @@ export class PushRounds {
     return [...groups.values()];
   }
 
+  #isBarred({ id, behind }: StoredPush): boolean {
+    if (behind?.size && behind.has(id)) return true;
+    return this.#refused.size > 0 && this.#refused.has(id);
+  }
+
   /** `undefined` if `merge` refuses the push. */
-  #start(index: number, { id, value, delay, priority, updateOnly }: StoredPush): Group | undefined {
+  #start(index: number, { id, value, delay, priority, behind }: StoredPush): Group | undefined {
+    const updateOnly = Boolean(behind?.size);
     const group: Group = { id, indexes: [index], updateOnly, value, delay, priority };
     const need = this.#needs.size > 0 ? this.#needs.get(id) : undefined;
     if (!need) return group;
@@ -129,7 +141,7 @@ export class PushRounds {
   /** False if the push must wait for a later round, where it starts a group. */
   #join(group: Group, push: StoredPush): boolean {
     const { values, onUpdate } = this.#rules;
-    if (push.updateOnly !== group.updateOnly) return false;
+    if (Boolean(push.behind?.size) !== group.updateOnly) return false;
     if (onUpdate === 'duplicate') return true;
     const bothLater = group.delay && push.delay;
     if (!bothLater && group.delay !== push.delay) return false;

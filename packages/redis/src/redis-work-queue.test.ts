@@ -216,6 +216,23 @@ describe.skipIf(!hasRedis('the Redis tests'))('with a server', () => {
     },
   );
 
+  it('rejects the calls in line during an outage together', async () => {
+    const own = await ownServer();
+    await own.kill();
+    const queue = open({ url: own.url, commandTimeout: 200 });
+    const calls = [queue.push('a', 1), queue.has('a'), queue.counts(), queue.push('b', 1)];
+    const errors = new Set(await Promise.all(calls.map((call) => call.catch((error) => error))));
+    expect([...errors].map(({ name }) => name)).toEqual(['UnavailableError']);
+  });
+
+  it('writes to no other database than the one in its url', async () => {
+    const name = randomUUID();
+    const queue = open({ url: `${server().url}/99`, name });
+    await expect(queue.push('a', 1)).rejects.toThrow(/DB index is out of range/);
+    expect(await open({ url: `${server().url}/1`, name }).push('a', 1)).toBe('added');
+    expect(await connect(server().url).keys(`*${name}*`)).toEqual([]);
+  });
+
   it('refuses pushes when Redis is full, lets workers drain it, and warns of eviction', async () => {
     const own = await ownServer();
     const queue = open({ url: own.url });

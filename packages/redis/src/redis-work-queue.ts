@@ -13,6 +13,7 @@ import { Link } from './link.ts';
 import { PartitionedStore } from './partitioned-store.ts';
 import { RedisStore } from './redis-store.ts';
 import { Session } from './session.ts';
+import { UnavailableError } from './unavailable-error.ts';
 
 /** A `Redis` or a `Cluster` of ioredis, by its shape, so that any copy of ioredis will do. */
 export interface RedisClient {
@@ -81,9 +82,11 @@ function openStore<V>(options: RedisWorkQueueOptions<V>, rules: StoreRules): Sto
 
   const link = new Link((client as Client | undefined) ?? connect(url!), !client, commandTimeout);
   const session = new Session(link, rules, partitions);
+  const isOutage = (error: unknown): boolean => error instanceof UnavailableError;
+  const pacing = { nextTurn, timeout: commandTimeout, isOutage };
   const parts = Array.from(
     { length: partitions },
-    (_, partition) => new BatchedStore(new RedisStore(session, partition), nextTurn),
+    (_, partition) => new BatchedStore(new RedisStore(session, partition), pacing),
   );
   return partitions === 1 ? parts[0]! : new PartitionedStore(parts);
 }

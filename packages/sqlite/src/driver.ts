@@ -14,13 +14,14 @@ export interface SqliteDatabase {
   close(): unknown;
 }
 
-type Driver = new (path: string) => SqliteDatabase;
+type Driver = new (path: string, options: object) => SqliteDatabase;
 
-function loadDriver(): Driver {
+/** With its name for the option that forbids writing. */
+function loadDriver(): [Driver, string] {
   const builtIn = process.getBuiltinModule?.('node:sqlite') as { DatabaseSync: Driver } | undefined;
-  if (builtIn) return builtIn.DatabaseSync;
+  if (builtIn) return [builtIn.DatabaseSync, 'readOnly'];
   try {
-    return createRequire(import.meta.url)('better-sqlite3') as Driver;
+    return [createRequire(import.meta.url)('better-sqlite3') as Driver, 'readonly'];
   } catch (cause) {
     throw new Error(
       'Cannot create SqliteWorkQueue: this runtime has no node:sqlite, and better-sqlite3 did not ' +
@@ -30,10 +31,10 @@ function loadDriver(): Driver {
   }
 }
 
-export function openFile(path: string): SqliteDatabase {
-  const Database = loadDriver();
+export function openFile(path: string, readOnly = false): SqliteDatabase {
+  const [Database, option] = loadDriver();
   try {
-    return new Database(path);
+    return new Database(path, { [option]: readOnly });
   } catch (cause) {
     throw new Error(`Cannot open ${path}: ${(cause as Error).message}`, { cause });
   }

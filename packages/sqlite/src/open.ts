@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { FormatError } from '@keyq/work-queue/backend';
 import { hasCode, isInTransaction, openFile, type SqliteDatabase } from './driver.ts';
 import schema from './sql/schema.sql';
@@ -46,9 +47,32 @@ export interface FileOptions {
   readonly busyTimeout: number;
 }
 
+function notSqlite(path: string, options?: ErrorOptions): FormatError {
+  return new FormatError(`Cannot open ${path}: it is not an SQLite file`, options);
+}
+
+/** Refuses the files that SQLite would change if it opened them for writing, even just to look. */
+function checkBeforeOpening(path: string): void {
+  if (!existsSync(path)) return;
+  // SQLite takes a file of one byte for an empty one.
+  if (statSync(path).size === 1) throw notSqlite(path);
+  // The last connection to close moves the log into the file, unless it is read-only.
+  if (!existsSync(`${path}-wal`)) return;
+  const database = openFile(path, true);
+  try {
+    checkFormat(database, path);
+  } catch (error) {
+    // The real opening meets any other error again, and knows which to wait out.
+    if (error instanceof FormatError) throw error;
+  } finally {
+    database.close();
+  }
+}
+
 /** Opens a file of keyq's own, and the named queue in it. */
 export function openOwnFile(options: FileOptions, name: string): [SqliteDatabase, number] {
   const { path, synchronous, busyTimeout } = options;
+  checkBeforeOpening(path);
   const database = openFile(path);
   const deadline = performance.now() + busyTimeout;
   // SQLite's own waiting blocks the thread, and does not cover the change to WAL.
@@ -62,8 +86,7 @@ export function openOwnFile(options: FileOptions, name: string): [SqliteDatabase
     } catch (error) {
       if (!hasCode(error, 'BUSY') || performance.now() >= deadline) {
         database.close();
-        if (!hasCode(error, 'NOTADB')) throw error;
-        throw new FormatError(`Cannot open ${path}: it is not an SQLite file`, { cause: error });
+        throw hasCode(error, 'NOTADB') ? notSqlite(path, { cause: error }) : error;
       }
     }
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1 + 4 * Math.random());

@@ -28,11 +28,12 @@ function update(change: Change, row: Row, next: Pending): void {
 }
 
 export function push(change: Change, item: StoredPush): PushOutcome {
-  const { id, delay } = item;
+  const { id, delay, behind } = item;
+  if (behind?.size && behind.has(id)) return 'full';
   const { now, tally, rules } = change;
   const { due, deadline } = schedule(rules.debounce, now, delay);
   const fresh = { value: item.value, priority: item.priority, due, deadline };
-  const hasRoom = !item.updateOnly && tally.waiting + tally.delayed < rules.capacity;
+  const hasRoom = !behind?.size && tally.waiting + tally.delayed < rules.capacity;
   if (hasRoom && change.enqueue(id, fresh, 0)) return 'added';
 
   const row = change.find(id);

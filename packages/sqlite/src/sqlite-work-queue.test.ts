@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { durableContract } from '@keyq/testing/durable-contract';
@@ -135,6 +135,18 @@ describe('a file', () => {
     expect([await pushed, await hasty.has('b')]).toEqual(['added', false]);
   });
 
+  it('rejects the calls in line behind a lock together', async () => {
+    const path = temporaryFile();
+    const queue = open({ path, busyTimeout: 200 });
+    const other = connect(path);
+    other.exec('BEGIN IMMEDIATE');
+    const calls = [queue.delete('a'), queue.delete('b'), queue.push('c', 1)];
+    const errors = new Set(await Promise.all(calls.map((call) => call.catch((error) => error))));
+    expect([...errors].map(({ message }) => message)).toEqual(['database is locked']);
+    other.exec('COMMIT');
+    expect(await queue.push('c', 1)).toBe('added');
+  });
+
   it('is in WAL mode, and stores one value for a hot key', async () => {
     const path = temporaryFile();
     const queue = open({ path, synchronous: 'full', merge: (a, b) => a + b });
@@ -149,14 +161,15 @@ describe('a file', () => {
 
   it('of format 1 opens', () => expectFixture(open({ ...FIXTURE_QUEUE, path: fileWith(fixture) })));
 
-  const textFile = () => {
+  const textFile = (text) => () => {
     const path = temporaryFile();
-    writeFileSync(path, 'a,b\n'.repeat(500));
+    writeFileSync(path, text);
     return path;
   };
 
   it.each([
-    ['of text', textFile, /not an SQLite file/],
+    ['of text', textFile('a,b\n'.repeat(500)), /not an SQLite file/],
+    ['of one byte', textFile('7'), /not an SQLite file/],
     ['with other tables', () => fileWith('CREATE TABLE t (a)'), /another program's database/],
     ['with an application id', () => fileWith('PRAGMA application_id = 5'), /another program's/],
     ['of format 2', () => fileWith(`${fixture}UPDATE keyq_format SET version = 2`), /has format 2/],
@@ -169,6 +182,16 @@ describe('a file', () => {
     const before = state();
     expect(() => open({ path })).toThrow(message);
     expect(() => open({ path })).toThrow(FormatError);
+    expect(state()).toEqual(before);
+  });
+
+  it('that another program left in a crash is refused, and keeps its log', () => {
+    const [source, path] = [temporaryFile(), temporaryFile()];
+    connect(source).exec('PRAGMA journal_mode = WAL; CREATE TABLE t (a)');
+    for (const suffix of ['', '-wal']) copyFileSync(source + suffix, path + suffix);
+    const state = () => ['', '-wal'].map((suffix) => readFileSync(path + suffix, 'hex'));
+    const before = state();
+    expect(() => open({ path })).toThrow(/another program's database/);
     expect(state()).toEqual(before);
   });
 

@@ -9,7 +9,7 @@ import {
   type StoreRules,
 } from '@keyq/work-queue/backend';
 import { ChangePoller } from './change-poller.ts';
-import { isInTransaction, type SqliteDatabase } from './driver.ts';
+import { hasCode, isInTransaction, type SqliteDatabase } from './driver.ts';
 import { openOwnFile, openQueue } from './open.ts';
 import { SqliteStore } from './sqlite-store.ts';
 import { statements } from './statements.ts';
@@ -74,10 +74,11 @@ function openStorage<V>(options: SqliteWorkQueueOptions<V>, rules: StoreRules): 
     : openOwnFile({ path: path!, synchronous, busyTimeout }, rules.name);
   const sql = statements(database, queue);
   const site = { database, owned: !given, sql, rules, poller: new ChangePoller(sql, pollInterval) };
-  const batched = new BatchedStore(
-    new SqliteStore(site, whenFree(database, busyTimeout)),
+  const batched = new BatchedStore(new SqliteStore(site, whenFree(database, busyTimeout)), {
     nextTurn,
-  );
+    timeout: busyTimeout,
+    isOutage: (error) => hasCode(error, 'BUSY'),
+  });
   if (!given) return { store: batched };
   // A call that was put off could land in a transaction that its caller knows nothing of.
   const store = new SqliteStore(site, atOnce);

@@ -170,6 +170,20 @@ function handleContract(prepare: (shared?: Record<string, unknown>) => Open): vo
     expect(await puts).toEqual(['added', 'added', 'added', 'merged', 'added']);
   });
 
+  it.each([
+    ['put', 'merged', '12'],
+    ['push', 'full', 1],
+  ] as const)(
+    'lets no later %s overtake a put that found no room',
+    async (method, result, value) => {
+      const queue = prepare({ capacity: 1, merge: concat })();
+      await queue.push('x', 0);
+      const calls = [queue.put('a', 1), queue.delete('x'), queue[method]('a', 2)];
+      expect(await Promise.all(calls)).toEqual(['added', true, result]);
+      expect((await queue.take()).value).toBe(value);
+    },
+  );
+
   it('shares one rate limit among handles', async () => {
     const open = prepare({ rateLimit: { limit: 3, interval: AGES } });
     const [one, other] = [open(), open()];

@@ -1,3 +1,4 @@
+import { systemClock } from '@keyq/async';
 import { Deque } from '@keyq/keyed-index';
 import type { Awaitable } from '../contract.ts';
 import type {
@@ -14,19 +15,22 @@ import type {
   Topic,
 } from './store.ts';
 
-/** A call that is made when `run` is, which never rejects. */
+/** A call that is made when `run` is, unless that is given a refusal. `run` resolves to any error. */
 class Call<R> {
   readonly answer: Promise<R>;
-  readonly run: () => Promise<unknown>;
+  readonly run: (refusal: unknown) => Promise<unknown>;
 
   constructor(call: () => Awaitable<R>) {
     let settle: (answer: Promise<R>) => void;
     this.answer = new Promise((resolve) => {
       settle = resolve;
     });
-    this.run = () => {
-      settle((async () => call())());
-      return this.answer.catch(() => {});
+    this.run = (refusal) => {
+      settle(refusal ? Promise.reject(refusal) : (async () => call())());
+      return this.answer.then(
+        () => undefined,
+        (error: unknown) => error,
+      );
     };
   }
 }
@@ -50,10 +54,21 @@ class Gathering<Request, Answer> {
 
 /** Calls that are made together. A step with `other` has nothing else. */
 interface Step {
+  /** After this, an outage rejects its calls untried. */
+  readonly deadline: number;
   endings?: Gathering<Ending, EndOutcome>;
   pushes?: Gathering<StoredPush, PushOutcome>;
   take?: Call<Taken>;
   other?: Call<unknown>;
+}
+
+export interface Pacing {
+  /** Must let timers and I/O run, or a busy queue would starve them. */
+  nextTurn(): Promise<unknown>;
+  /** How long the store keeps trying one call. */
+  readonly timeout: number;
+  /** Does this error say that the store tried for that long in vain? */
+  isOutage(error: unknown): boolean;
 }
 
 /**
@@ -63,16 +78,15 @@ interface Step {
  */
 export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
   readonly #store: Store<Inspected>;
-  readonly #nextTurn: () => Promise<unknown>;
+  readonly #pacing: Pacing;
   readonly #steps = new Deque<Step>();
   /** The last of `#steps`, if it may take more. */
   #open: Step | undefined;
   #running = false;
 
-  /** `nextTurn` must let timers and I/O run, or a busy queue would starve them. */
-  constructor(store: Store<Inspected>, nextTurn: () => Promise<unknown>) {
+  constructor(store: Store<Inspected>, pacing: Pacing) {
     this.#store = store;
-    this.#nextTurn = nextTurn;
+    this.#pacing = pacing;
   }
 
   push(pushes: readonly StoredPush[]): Promise<PushOutcome[]> {
@@ -132,18 +146,18 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
   }
 
   close(): Promise<void> {
-    return this.#alone(() => this.#store.close());
+    return this.#alone(() => this.#store.close(), Infinity);
   }
 
   #openStep(): Step {
-    this.#open ??= this.#append({});
+    this.#open ??= this.#append({ deadline: systemClock.now() + this.#pacing.timeout });
     return this.#open;
   }
 
-  #alone<R>(call: () => Awaitable<R>): Promise<R> {
+  #alone<R>(call: () => Awaitable<R>, timeout = this.#pacing.timeout): Promise<R> {
     const other = new Call(call);
     this.#open = undefined;
-    this.#append({ other });
+    this.#append({ deadline: systemClock.now() + timeout, other });
     return other.answer;
   }
 
@@ -155,13 +169,17 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
 
   async #run(): Promise<void> {
     this.#running = true;
+    let outage: unknown;
     while (this.#steps.size > 0) {
-      await this.#nextTurn();
+      await this.#pacing.nextTurn();
       const step = this.#steps.shift()!;
       if (step === this.#open) this.#open = undefined;
       // Endings go first, or `whileActive: 'ignore'` would drop a push that follows an ack.
       const calls = [step.endings?.call, step.pushes?.call, step.take, step.other];
-      await Promise.all(calls.map((call) => call?.run()));
+      // If each step waited out an outage in turn, the backlog would grow for as long as that lasts.
+      const refusal = outage && systemClock.now() >= step.deadline ? outage : undefined;
+      const errors = await Promise.all(calls.map((call) => call?.run(refusal)));
+      outage = errors.find((error) => error && this.#pacing.isOutage(error));
     }
     this.#running = false;
   }

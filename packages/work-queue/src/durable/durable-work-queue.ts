@@ -152,8 +152,10 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
       checkPushOptions(options);
       const push = this.#encode(key, value, options);
       this.#checkOpen();
-      const firstTry = (): Promise<PushResult> =>
-        this.#send(this.#store, [push], ([outcome]) => resultOf(outcome!));
+      const firstTry = (onFull: () => Promise<PushResult>): Promise<PushResult> =>
+        this.#send(this.#store, [push], ([outcome]) =>
+          outcome === 'full' ? onFull() : resultOf(outcome!),
+        );
       return this.#puts.put(push, options, firstTry).then((result) => this.#meter.record(result));
     });
   }
@@ -265,7 +267,7 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
       // A plain job has nothing to be debounced with.
       delay: options?.delay ?? (key === undefined ? 0 : undefined),
       priority: options?.priority ?? 0,
-      updateOnly: !this.#puts.isEmpty,
+      behind: this.#puts.ids,
     };
   }
 
@@ -283,8 +285,12 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
   }
 
   /** Throws, and does not reject, if the store answers at once. */
-  #send<R>(store: Store, pushes: StoredPush[], read: (outcomes: PushOutcome[]) => R): Promise<R> {
-    const finish = (outcomes: PushOutcome[]): R => {
+  #send<R>(
+    store: Store,
+    pushes: StoredPush[],
+    read: (outcomes: PushOutcome[]) => Awaitable<R>,
+  ): Promise<R> {
+    const finish = (outcomes: PushOutcome[]): Awaitable<R> => {
       this.#takes.lookout.wake();
       return read(outcomes);
     };

@@ -31,27 +31,25 @@ export class PutLine {
 
   constructor(send: (push: StoredPush) => Promise<PushResult>, watch: Errand['watch']) {
     this.#send = send;
-    this.lookout = new Lookout({ isWanted: () => !this.isEmpty, look: () => this.#look(), watch });
+    const isWanted = (): boolean => this.#byId.size > 0;
+    this.lookout = new Lookout({ isWanted, look: () => this.#look(), watch });
   }
 
-  get isEmpty(): boolean {
-    return this.#byId.size === 0;
+  /** A live view of the ids that wait. */
+  get ids(): StoredPush['behind'] {
+    return this.#byId;
   }
 
-  /** `firstTry` is skipped if it could overtake a put of the same id. */
+  /** `firstTry` calls `onFull` as soon as it knows, so that the very next push finds the put here. */
   put(
     push: StoredPush,
     options: WaitOptions | undefined,
-    firstTry: () => Promise<PushResult>,
+    firstTry: (onFull: () => Promise<PushResult>) => Promise<PushResult>,
   ): Promise<PushResult> {
     const start = systemClock.now();
     const wait = (): Promise<PushResult> =>
-      this.#wait({ push: { ...push, updateOnly: false } }, start, options);
-    const begin = (): Promise<PushResult> =>
-      this.#byId.has(push.id)
-        ? wait()
-        : firstTry().then((result) => (result === 'full' ? wait() : result));
-    return this.#list.wait(begin, options, true);
+      this.#wait({ push: { ...push, behind: undefined } }, start, options);
+    return this.#list.wait(() => firstTry(wait), options, true);
   }
 
   close(): void {

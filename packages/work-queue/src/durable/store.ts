@@ -7,8 +7,12 @@ export interface StoredPush {
   readonly value: string;
   readonly delay: number | undefined;
   readonly priority: number;
-  /** Treat the queue as full, because any room belongs to a put that waits. */
-  readonly updateOnly: boolean;
+  /**
+   * The ids of the handle's puts that wait for room, unless this is one of them. It is live, since a
+   * put may be refused after this push was called. While it has any id, the push gets no room. While
+   * it has this id, the push is `'full'`, or the put's older value would be stored after it.
+   */
+  readonly behind: Pick<ReadonlySet<string>, 'size' | 'has'> | undefined;
 }
 
 /** A push that changed nothing has the reason in `error`. */
