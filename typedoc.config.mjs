@@ -1,8 +1,8 @@
-import { entryPoints } from './scripts/packages.mjs';
+import { publicEntryPoints } from './scripts/packages.mjs';
 
 export default {
   name: 'keyq',
-  entryPoints: entryPoints.map(({ source }) => source),
+  entryPoints: publicEntryPoints.map(({ source }) => source),
   out: 'reference',
   readme: 'none',
   excludeExternals: true,

@@ -23,3 +23,6 @@ export const entryPoints = published.flatMap(({ name, folder, manifest }) =>
       types: join(folder, types),
     })),
 );
+
+/** An entry point named `internal` is only for keyq's own packages. */
+export const publicEntryPoints = entryPoints.filter(({ name }) => !name.endsWith('/internal'));

@@ -13,7 +13,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { entryPoints, published, readManifest, root } from '../scripts/packages.mjs';
+import { publicEntryPoints, published, readManifest, root } from '../scripts/packages.mjs';
 import { readExamples, run, runExample, typeErrors } from './examples.ts';
 
 const QUEUES = ['conflating-queue', 'uniqueue', 'scheduled-queue', 'unbounded-buffer'];
@@ -113,6 +113,6 @@ describe('the root package', () => {
     lint(
       join(release, `keyq-${manifest.version}.tgz`),
       '--entrypoints',
-      ...entryPoints.map(({ name }) => name),
+      ...publicEntryPoints.map(({ name }) => name),
     ));
 });

@@ -1,5 +1,6 @@
 import { addAbortSignal } from 'node:stream';
-import { type Clock, systemClock, WaitList } from '@keyq/async';
+import { type Clock, systemClock } from '@keyq/async';
+import { WaitList } from '@keyq/async/internal';
 import type { Settings } from './arguments.ts';
 import { Backlog, LIMITS, type Limits } from './backlog.ts';
 import { InputError, LineError } from './errors.ts';

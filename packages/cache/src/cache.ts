@@ -1,16 +1,14 @@
+import { type Clock, systemClock, type WaitOptions } from '@keyq/async';
 import {
   aClock,
   aDuration,
   aFunction,
   anObject,
-  type Clock,
   checkOption,
   type Rule,
   requireOption,
-  systemClock,
   WaitList,
-  type WaitOptions,
-} from '@keyq/async';
+} from '@keyq/async/internal';
 import { KeyedIndex, MAX_ENTRIES, stableKey } from '@keyq/keyed-index';
 import { TwoQueue } from './two-queue.ts';
 

@@ -1,3 +1,3 @@
 export { type Clock, TimeoutError, type WaitOptions } from '@keyq/async';
-export { compositeKey } from '@keyq/keyed-index';
+export { compositeKey, type KeyPart } from '@keyq/keyed-index';
 export { Cache, type CacheOptions } from './cache.ts';

@@ -1,16 +1,12 @@
+import { BaseQueue, type Clock, type PushResult, type Queue, type QueueStats } from '@keyq/async';
 import {
   aCapacity,
   aClock,
   aFunction,
   anObject,
-  BaseQueue,
-  type Clock,
   checkOption,
-  type PushResult,
-  type Queue,
-  type QueueStats,
   requireOption,
-} from '@keyq/async';
+} from '@keyq/async/internal';
 import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
 import { ChangeLog, type Entry } from './change-log.ts';
 import { copyData } from './copy-data.ts';

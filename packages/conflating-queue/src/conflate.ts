@@ -1,4 +1,5 @@
-import { type BatchOptions, type QueueStats, requireOption } from '@keyq/async';
+import type { BatchOptions, QueueStats } from '@keyq/async';
+import { requireOption } from '@keyq/async/internal';
 import type { ConflatingQueueOptions } from './conflating-queue.ts';
 import { Relay } from './relay.ts';
 

@@ -1,13 +1,5 @@
-import {
-  aFunction,
-  BaseQueue,
-  type Clock,
-  checkOption,
-  type PushResult,
-  type Rule,
-  requireOption,
-  type WaitOptions,
-} from '@keyq/async';
+import { BaseQueue, type Clock, type PushResult, type WaitOptions } from '@keyq/async';
+import { aFunction, checkOption, type Rule, requireOption } from '@keyq/async/internal';
 import { KeyedIndex, MAX_ENTRIES, stableKey } from '@keyq/keyed-index';
 import type { Merge } from './merges.ts';
 

@@ -1,16 +1,14 @@
+import { type Clock, type Queue, systemClock } from '@keyq/async';
 import {
   aCapacity,
   aClock,
   anObject,
   aSignal,
-  type Clock,
   checkOption,
   type OnQueued,
-  type Queue,
   requireOption,
-  systemClock,
   WaitList,
-} from '@keyq/async';
+} from '@keyq/async/internal';
 
 export interface FrameOptions {
   /** The most items in one frame. Default: no limit. */

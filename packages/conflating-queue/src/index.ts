@@ -5,11 +5,12 @@ export {
   type PushResult,
   type Queue,
   type QueueStats,
+  type SelectOptions,
   select,
   TimeoutError,
   type WaitOptions,
 } from '@keyq/async';
-export { compositeKey } from '@keyq/keyed-index';
+export { compositeKey, type KeyPart } from '@keyq/keyed-index';
 export { Broadcast, type BroadcastOptions, type SubscribeOptions } from './broadcast.ts';
 export { type Conflated, conflate } from './conflate.ts';
 export { ConflateStream } from './conflate-stream.ts';

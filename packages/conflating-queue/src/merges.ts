@@ -1,4 +1,4 @@
-import { aFunction, requireOption } from '@keyq/async';
+import { aFunction, requireOption } from '@keyq/async/internal';
 
 /** Combines a waiting item with an update to it. May return either of them, or a new item. */
 export type Merge<T> = (older: T, newer: T) => T;

@@ -1,4 +1,4 @@
-import { aCapacity, aFunction, anObject, checkOption, requireOption } from '@keyq/async';
+import { aCapacity, aFunction, anObject, checkOption, requireOption } from '@keyq/async/internal';
 
 export interface PoolOptions<T> {
   /** Makes an item when the pool has none. */

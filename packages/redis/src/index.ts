@@ -1,7 +1,10 @@
 export {
+  type Awaitable,
   ClosedError,
   compositeKey,
   type FailedEntry,
+  type KeyPart,
+  type Lease,
   type PushOptions,
   type PushResult,
   type PutOptions,
@@ -10,15 +13,18 @@ export {
   type WaitOptions,
   type WorkCounts,
   type WorkItem,
+  type WorkPolicy,
   type WorkQueueBackend,
   type WorkQueueStats,
 } from '@keyq/work-queue';
 export {
   type Codec,
+  DecodeError,
   type DurableLease,
+  type DurableOptions,
   FormatError,
   LeaseLostError,
-} from '@keyq/work-queue/backend';
+} from '@keyq/work-queue/internal';
 export {
   type RedisClient,
   RedisWorkQueue,

@@ -1,4 +1,4 @@
-import type { StoredFailure, TakenEntry } from '@keyq/work-queue/backend';
+import type { StoredFailure, TakenEntry } from '@keyq/work-queue/internal';
 
 // All of this is part of stored format 1.
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { systemClock, TimeoutError } from '@keyq/async';
-import { toError } from '@keyq/work-queue/backend';
+import { toError } from '@keyq/work-queue/internal';
 import { type Client, watchErrors } from './client.ts';
 import type { Script } from './scripts.ts';
 import { UnavailableError } from './unavailable-error.ts';

@@ -11,7 +11,7 @@ import type {
   StoredPush,
   Taken,
   Topic,
-} from '@keyq/work-queue/backend';
+} from '@keyq/work-queue/internal';
 import { partitionOf } from './layout.ts';
 import type { PartitionInspection } from './redis-store.ts';
 

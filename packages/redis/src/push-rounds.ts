@@ -4,7 +4,7 @@ import {
   type PushOutcome,
   type StoredPush,
   type StoreRules,
-} from '@keyq/work-queue/backend';
+} from '@keyq/work-queue/internal';
 import type { MergeRounds, Need } from './merge-rounds.ts';
 import { MAX_ITEMS, MAX_TEXT } from './scripts.ts';
 

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { checkOption, type Rule } from '@keyq/async';
+import { checkOption, type Rule } from '@keyq/async/internal';
 import {
   BatchedStore,
   type DurableOptions,
@@ -7,7 +7,7 @@ import {
   resolveDurableSettings,
   type Store,
   type StoreRules,
-} from '@keyq/work-queue/backend';
+} from '@keyq/work-queue/internal';
 import { type Client, connect } from './client.ts';
 import { Link } from './link.ts';
 import { PartitionedStore } from './partitioned-store.ts';

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { FormatError, type StoreRules } from '@keyq/work-queue/backend';
+import { FormatError, type StoreRules } from '@keyq/work-queue/internal';
 import { channelOf, keysOf } from './layout.ts';
 import type { Link } from './link.ts';
 import { scriptRules } from './rules.ts';

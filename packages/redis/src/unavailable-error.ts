@@ -1,4 +1,4 @@
-import { toError } from '@keyq/work-queue/backend';
+import { toError } from '@keyq/work-queue/internal';
 
 /** Redis gave no answer in time, or only that it cannot serve now. `cause` has the last error. */
 export class UnavailableError extends Error {

@@ -1,4 +1,4 @@
-import { anObject, checkOption, type Rule, requireOption } from '@keyq/async';
+import { anObject, checkOption, type Rule, requireOption } from '@keyq/async/internal';
 
 /** What was sent to a peer. */
 export interface ResourceUpdate {

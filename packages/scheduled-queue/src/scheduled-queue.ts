@@ -1,12 +1,5 @@
-import {
-  BaseQueue,
-  type Clock,
-  ClosedError,
-  type PushResult,
-  type Rule,
-  requireOption,
-  type WaitOptions,
-} from '@keyq/async';
+import { BaseQueue, type Clock, ClosedError, type PushResult, type WaitOptions } from '@keyq/async';
+import { type Rule, requireOption } from '@keyq/async/internal';
 import { KeyedIndex, MAX_ENTRIES, stableKey } from '@keyq/keyed-index';
 import { EntryStore, type ScheduledEntry } from './entry-store.ts';
 import { stringify } from './stringify.ts';

@@ -1,4 +1,4 @@
-import type { StoreRules, Timing } from '@keyq/work-queue/backend';
+import type { StoreRules, Timing } from '@keyq/work-queue/internal';
 import type { Statements } from './statements.ts';
 
 /** A value that has yet to run. */

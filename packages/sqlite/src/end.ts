@@ -5,7 +5,7 @@ import {
   encodeError,
   reschedule,
   type Timing,
-} from '@keyq/work-queue/backend';
+} from '@keyq/work-queue/internal';
 import { type Change, parkedOn } from './change.ts';
 
 /** An entry's wait is counted from when it joins the line. */

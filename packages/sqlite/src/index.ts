@@ -1,7 +1,10 @@
 export {
+  type Awaitable,
   ClosedError,
   compositeKey,
   type FailedEntry,
+  type KeyPart,
+  type Lease,
   type PushOptions,
   type PushResult,
   type PutOptions,
@@ -10,14 +13,17 @@ export {
   type WaitOptions,
   type WorkCounts,
   type WorkItem,
+  type WorkPolicy,
   type WorkQueueBackend,
   type WorkQueueStats,
 } from '@keyq/work-queue';
 export {
   type Codec,
+  DecodeError,
   type DurableLease,
+  type DurableOptions,
   FormatError,
   LeaseLostError,
-} from '@keyq/work-queue/backend';
-export type { SqliteDatabase } from './driver.ts';
+} from '@keyq/work-queue/internal';
+export type { SqliteDatabase, SqliteStatement } from './driver.ts';
 export { SqliteWorkQueue, type SqliteWorkQueueOptions } from './sqlite-work-queue.ts';

@@ -5,7 +5,7 @@ import {
   type Revival,
   type StoredPush,
   schedule,
-} from '@keyq/work-queue/backend';
+} from '@keyq/work-queue/internal';
 import { type Change, type Pending, parkedOn, type Row } from './change.ts';
 
 function queuedOn(row: Row): Pending | undefined {

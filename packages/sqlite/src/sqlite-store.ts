@@ -13,7 +13,7 @@ import type {
   StoreRules,
   Taken,
   Topic,
-} from '@keyq/work-queue/backend';
+} from '@keyq/work-queue/internal';
 import { Change } from './change.ts';
 import type { ChangePoller } from './change-poller.ts';
 import type { SqliteDatabase } from './driver.ts';

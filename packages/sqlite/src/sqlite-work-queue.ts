@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { aDuration, checkOption, type Rule } from '@keyq/async';
+import { aDuration, checkOption, type Rule } from '@keyq/async/internal';
 import {
   BatchedStore,
   type DurableOptions,
@@ -7,7 +7,7 @@ import {
   resolveDurableSettings,
   type Storage,
   type StoreRules,
-} from '@keyq/work-queue/backend';
+} from '@keyq/work-queue/internal';
 import { ChangePoller } from './change-poller.ts';
 import { hasCode, isInTransaction, type SqliteDatabase } from './driver.ts';
 import { openOwnFile, openQueue } from './open.ts';

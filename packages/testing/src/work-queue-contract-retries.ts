@@ -82,7 +82,7 @@ export function retryContract(harness: WorkQueueHarness): void {
     const { queue, take, expectCounts, eventually } = await prepare(harness, { retry });
     await queue.push('a', { n: 1 });
     await (await take()).fail(new Error('first'));
-    const last = new RangeError('last');
+    const last = Object.assign(new RangeError('last'), { code: 'E_LAST' });
     expect(await (await take()).fail(last)).toBe(true);
     await expectCounts({ failed: 1 });
     await eventually(queue.idle());
@@ -90,6 +90,7 @@ export function retryContract(harness: WorkQueueHarness): void {
     expect(entry).toMatchObject({ key: 'a', value: { n: 1 }, attempts: 2 });
     expect(entry!.error).toBeInstanceOf(Error);
     expect(entry!.error).toMatchObject({ name: 'RangeError', message: 'last', stack: last.stack });
+    expect(entry!.error).toHaveProperty('code', 'E_LAST');
     expect(await queue.clearFailed()).toBe(1);
     expect(await queue.failed()).toEqual([]);
     await expectCounts({});
@@ -107,6 +108,16 @@ export function retryContract(harness: WorkQueueHarness): void {
       [2, 'The job failed'],
     ]);
     expect((await queue.failed(2)).map(({ value }) => value)).toEqual([0, 1]);
+  });
+
+  it.each(['retryFailed', 'clearFailed'] as const)('refuses a key for %s', async (method) => {
+    const { queue, take, expectCounts } = await prepare(harness, { retry: { attempts: 1 } });
+    await queue.push('a', 1);
+    await (await take()).fail();
+    await expect(async () => Reflect.apply(queue[method], queue, ['b'])).rejects.toThrow(
+      `Cannot ${method}: it acts on every failed entry, and takes no argument`,
+    );
+    await expectCounts({ failed: 1 });
   });
 
   it('starts a value afresh that was pushed during the last attempt', async () => {

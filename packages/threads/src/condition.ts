@@ -11,18 +11,15 @@
 //
 // Everybody is notified, and attempts again. So a wait that is cancelled cannot swallow a wake-up
 // meant for another, and a needless wake-up is harmless.
+import { type Clock, systemClock, TimeoutError, type WaitOptions } from '@keyq/async';
 import {
   aClock,
   aDuration,
   anObject,
-  type Clock,
   checkOption,
   type OnQueued,
-  systemClock,
-  TimeoutError,
   WaitList,
-  type WaitOptions,
-} from '@keyq/async';
+} from '@keyq/async/internal';
 
 export interface ClockOptions {
   /** Times the `timeout` of this object's promises. Blocking waits always take real time. */

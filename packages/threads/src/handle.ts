@@ -1,4 +1,4 @@
-import { anObject, type Rule, requireOption } from '@keyq/async';
+import { anObject, type Rule, requireOption } from '@keyq/async/internal';
 
 /** What to post to another thread, which passes it to `attach`. Its members are not for use. */
 export interface SharedHandle<Kind extends string> {

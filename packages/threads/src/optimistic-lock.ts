@@ -14,7 +14,8 @@
 // WANTED keeps new readers out, so that overlapping reads cannot starve a writer. A waiting writer
 // sets it when readers are in its way, and clears it when its wait ends, for whatever reason. That
 // wakes the other writers, who set it again. It is only a courtesy: exclusion never depends on it.
-import { requireOption, type WaitOptions } from '@keyq/async';
+import type { WaitOptions } from '@keyq/async';
+import { requireOption } from '@keyq/async/internal';
 import { type BlockOptions, type ClockOptions, Condition, checkClockOptions } from './condition.ts';
 import { attaching, LINE, openHandle, readHandle, type SharedHandle } from './handle.ts';
 import { Owner, randomId } from './owner.ts';

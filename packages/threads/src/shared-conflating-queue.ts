@@ -23,16 +23,15 @@
 //
 // HEAD and TAIL count in twos and wrap at 32 bits. Only their difference and low bits are used, and
 // only the producer advances TAIL, so its compare-and-swap cannot meet a value that came round again.
+import type { PushResult, WaitOptions } from '@keyq/async';
 import {
   aCapacity,
   aFunction,
   anObject,
   checkOption,
-  type PushResult,
   type Rule,
   requireOption,
-  type WaitOptions,
-} from '@keyq/async';
+} from '@keyq/async/internal';
 import { type BlockOptions, type ClockOptions, Condition, checkClockOptions } from './condition.ts';
 import { aSize, attaching, LINE, openHandle, readHandle, type SharedHandle } from './handle.ts';
 import { inLaterTask } from './later-task.ts';

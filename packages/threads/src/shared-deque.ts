@@ -25,7 +25,7 @@
 // Indexes wrap at 32 bits, and are compared by their difference. That misleads only a thread
 // that stands still within one `popTail` while others take 2^31 numbers or more. It may then find
 // the deque empty, and its swap is fooled if they took an exact multiple of 2^32.
-import { anObject, requireOption } from '@keyq/async';
+import { anObject, requireOption } from '@keyq/async/internal';
 import { aSize, attaching, LINE, openHandle, readHandle, type SharedHandle } from './handle.ts';
 import { Role } from './owner.ts';
 

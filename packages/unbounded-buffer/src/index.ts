@@ -5,6 +5,7 @@ export {
   type PushResult,
   type Queue,
   type QueueStats,
+  type SelectOptions,
   select,
   TimeoutError,
   type WaitOptions,

@@ -1,12 +1,5 @@
-import {
-  anObject,
-  BaseQueue,
-  type Clock,
-  type PushResult,
-  type Rule,
-  requireOption,
-  type WaitOptions,
-} from '@keyq/async';
+import { BaseQueue, type Clock, type PushResult, type WaitOptions } from '@keyq/async';
+import { anObject, type Rule, requireOption } from '@keyq/async/internal';
 import { Heap } from '@keyq/keyed-index';
 
 export interface PriorityBufferOptions {

@@ -1,14 +1,5 @@
-import {
-  aCount,
-  aFunction,
-  anObject,
-  BaseQueue,
-  type Clock,
-  checkOption,
-  type PushResult,
-  requireOption,
-  type WaitOptions,
-} from '@keyq/async';
+import { BaseQueue, type Clock, type PushResult, type WaitOptions } from '@keyq/async';
+import { aCount, aFunction, anObject, checkOption, requireOption } from '@keyq/async/internal';
 import { Deque } from '@keyq/keyed-index';
 
 export interface UnboundedBufferOptions {

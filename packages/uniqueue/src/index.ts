@@ -5,9 +5,10 @@ export {
   type PushResult,
   type Queue,
   type QueueStats,
+  type SelectOptions,
   select,
   TimeoutError,
   type WaitOptions,
 } from '@keyq/async';
-export { compositeKey } from '@keyq/keyed-index';
+export { compositeKey, type KeyPart } from '@keyq/keyed-index';
 export { UniQueue, type UniQueueOptions } from './uniqueue.ts';

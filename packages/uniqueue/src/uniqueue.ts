@@ -1,15 +1,5 @@
-import {
-  aDuration,
-  aFunction,
-  BaseQueue,
-  type Clock,
-  checkOption,
-  type PushResult,
-  type Rule,
-  requireOption,
-  systemClock,
-  type WaitOptions,
-} from '@keyq/async';
+import { BaseQueue, type Clock, type PushResult, systemClock, type WaitOptions } from '@keyq/async';
+import { aDuration, aFunction, checkOption, type Rule, requireOption } from '@keyq/async/internal';
 import { MAX_ENTRIES, stableKey } from '@keyq/keyed-index';
 import { HoldStore } from './hold-store.ts';
 

@@ -49,7 +49,7 @@ export interface WorkCounts {
 export interface FailedEntry<K, V> {
   readonly key: K;
   readonly value: V;
-  /** The last failure. Every backend keeps its `name`, `message` and `stack`. */
+  /** The last failure. Every backend keeps its `name`, `message`, `stack` and `code`. */
   readonly error: Error;
   readonly attempts: number;
 }
@@ -74,6 +74,7 @@ export interface WorkQueueStats {
  */
 export interface WorkQueueBackend<K, V> {
   readonly stats: WorkQueueStats;
+  readonly isClosed: boolean;
   /**
    * Queues a value, or updates the queued one for its key, which keeps its place, the earlier due
    * time and the higher priority. Only a key that the queue lacks needs room. Key `undefined` never

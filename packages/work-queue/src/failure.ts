@@ -4,11 +4,11 @@ export function toError(reason: unknown): Error {
   if (reason === undefined) return new Error('The job failed');
   if (Object(reason) !== reason) return new Error(String(reason), { cause: reason });
   // An error from another realm, such as a `vm` context, is no instance of ours.
-  const { name, message, stack } = reason as Record<string, unknown>;
+  const { name, message, stack, code } = reason as Record<string, unknown>;
   const error = new Error(typeof message === 'string' ? message : 'The job failed', {
     cause: reason,
   });
   if (typeof name === 'string') error.name = name;
   if (typeof stack === 'string') error.stack = stack;
-  return error;
+  return code === undefined ? error : Object.assign(error, { code });
 }

@@ -5,7 +5,7 @@ export {
   TimeoutError,
   type WaitOptions,
 } from '@keyq/async';
-export { compositeKey } from '@keyq/keyed-index';
+export { compositeKey, type KeyPart } from '@keyq/keyed-index';
 export type {
   Awaitable,
   FailedEntry,

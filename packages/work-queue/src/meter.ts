@@ -1,4 +1,5 @@
-import { aFunction, type PushResult, requireOption } from '@keyq/async';
+import type { PushResult } from '@keyq/async';
+import { aFunction, requireOption } from '@keyq/async/internal';
 import type { WorkQueueStats } from './contract.ts';
 
 /** What a backend needs for `stats` and `watchWaits`. */

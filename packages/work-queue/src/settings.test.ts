@@ -10,6 +10,10 @@ it.each([
   [{ whileActive: 'x' }, 'whileActive must be "rerun" or "ignore", got "x"'],
   [{ retry: 3 }, 'retry must be an object, got 3'],
   [{ retry: { attempts: 0 } }, 'retry.attempts must be a positive integer, got 0'],
+  [
+    { retry: { maxAttempts: 3 } },
+    'each key of retry must be attempts, minDelay, maxDelay or jitter',
+  ],
   [{ retry: { jitter: 2 } }, 'retry.jitter must be from 0 to 1, got 2'],
   [{ retry: { minDelay: 5, maxDelay: 4 } }, 'retry.maxDelay must be at least retry.minDelay (5)'],
   [{ debounce: {} }, 'debounce.wait must be a finite non-negative number, got undefined'],

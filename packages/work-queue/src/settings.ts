@@ -7,7 +7,7 @@ import {
   checkOption,
   type Rule,
   requireOption,
-} from '@keyq/async';
+} from '@keyq/async/internal';
 import type { PushOptions, WorkItem } from './contract.ts';
 
 export interface RetryOptions {
@@ -59,6 +59,12 @@ const aPriority: Rule<number> = ['number', 'a finite number', Number.isFinite];
 
 const aFraction: Rule<number> = ['number', 'from 0 to 1', (value) => value >= 0 && value <= 1];
 
+const aRetryKey: Rule<string> = [
+  'string',
+  'attempts, minDelay, maxDelay or jitter',
+  (name) => ['attempts', 'minDelay', 'maxDelay', 'jitter'].includes(name),
+];
+
 const anIterable: Rule<object> = ['object', 'an iterable', (value) => Symbol.iterator in value];
 
 function either(a: string, b: string): Rule<string> {
@@ -71,6 +77,9 @@ function atLeast(name: string, least: number): Rule<number> {
 
 function resolveRetry(action: string, retry: RetryOptions = {}): Settings<unknown>['retry'] {
   checkOption(action, 'retry', retry, anObject);
+  // Each is optional, so a name from another library would silently leave retries endless.
+  for (const name of Object.keys(retry))
+    requireOption(action, 'each key of retry', name, aRetryKey);
   checkOption(action, 'retry.attempts', retry.attempts, aCapacity);
   checkOption(action, 'retry.minDelay', retry.minDelay, aDuration);
   checkOption(action, 'retry.maxDelay', retry.maxDelay, aDuration);
@@ -140,4 +149,10 @@ export function checkItems<K, V>(items: Iterable<WorkItem<K, V>>): WorkItem<K, V
     checkPushOptions(item);
     return item;
   });
+}
+
+/** For a method that acts on every failed entry, which a caller may mistake for one that picks. */
+export function refuseArguments(method: string, given: unknown[]): void {
+  if (given.length === 0) return;
+  throw new TypeError(`Cannot ${method}: it acts on every failed entry, and takes no argument`);
 }

@@ -120,8 +120,8 @@ describe('a merge that misbehaves', () => {
     queue.push('running', 1);
     const lease = queue.tryTake();
     queue.push('a', 1);
-    const changes = ['push', 'delete', 'clear', 'tryTake', 'retryFailed', 'shutdown'];
-    for (action of [() => lease.ack(), ...changes.map((name) => () => queue[name]('a'))]) {
+    const changes = 'push delete clear tryTake retryFailed clearFailed close shutdown'.split(' ');
+    for (action of [() => lease.ack(), ...changes.map((name) => () => queue[name]())]) {
       expect(() => queue.push('a', 2)).toThrow('Cannot change a queue from inside its merge');
     }
     action = () => queue.counts();

@@ -1,17 +1,19 @@
 import {
-  aCapacity,
-  aClock,
   type Clock,
   ClosedError,
-  checkOption,
   type PushResult,
-  PutList,
   RateLimiter,
-  requireOption,
   systemClock,
-  WaitList,
   type WaitOptions,
 } from '@keyq/async';
+import {
+  aCapacity,
+  aClock,
+  checkOption,
+  PutList,
+  requireOption,
+  WaitList,
+} from '@keyq/async/internal';
 import type {
   FailedEntry,
   PushOptions,
@@ -25,7 +27,13 @@ import { ownKey } from './entry.ts';
 import { EntryTable } from './entry-table.ts';
 import { type Lessor, MemoryLease, type SyncLease } from './memory-lease.ts';
 import { Meter } from './meter.ts';
-import { checkItems, checkPushOptions, resolveSettings, type WorkPolicy } from './settings.ts';
+import {
+  checkItems,
+  checkPushOptions,
+  refuseArguments,
+  resolveSettings,
+  type WorkPolicy,
+} from './settings.ts';
 
 export interface WorkQueueOptions<V> extends WorkPolicy<V> {
   clock?: Clock | undefined;
@@ -169,7 +177,8 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
   }
 
   /** Throws `ClosedError` on a closed queue, whose workers may have left. */
-  retryFailed(): number {
+  retryFailed(...none: []): number {
+    refuseArguments('retryFailed', none);
     this.#checkChangeable();
     if (this.#closed) throw new ClosedError();
     const revived = this.#table.revive();
@@ -178,7 +187,8 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     return revived.length;
   }
 
-  clearFailed(): number {
+  clearFailed(...none: []): number {
+    refuseArguments('clearFailed', none);
     this.#checkChangeable();
     return this.#table.failed.splice(0).length;
   }

@@ -1,6 +1,6 @@
 import { type Clock, WaitGroup } from '@keyq/async';
 import type { Awaitable, Lease, WorkQueueBackend } from '@keyq/work-queue';
-import { backoff } from '@keyq/work-queue/backend';
+import { backoff } from '@keyq/work-queue/internal';
 
 export type Ending = 'ack' | 'fail' | 'release';
 

@@ -1,6 +1,7 @@
-import { aFunction, ClosedError, requireOption, WaitGroup, type WaitOptions } from '@keyq/async';
+import { ClosedError, WaitGroup, type WaitOptions } from '@keyq/async';
+import { aFunction, requireOption } from '@keyq/async/internal';
 import type { Awaitable, PushResult, WorkQueueBackend } from '@keyq/work-queue';
-import { checkItems, checkPushOptions } from '@keyq/work-queue/backend';
+import { checkItems, checkPushOptions } from '@keyq/work-queue/internal';
 import type { Handler } from './worker-pool-options.ts';
 
 /** The producing side of a work queue, and the `flush` and `stop` of its pool. */

@@ -1,4 +1,4 @@
-import { type Rule, requireOption } from '@keyq/async';
+import { type Rule, requireOption } from '@keyq/async/internal';
 import type { WorkQueueBackend } from '@keyq/work-queue';
 import type { TaskPool } from './task-pool.ts';
 import type { WorkerPool } from './worker-pool.ts';

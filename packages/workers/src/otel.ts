@@ -1,4 +1,4 @@
-import { anObject, checkOption, requireOption } from '@keyq/async';
+import { anObject, checkOption, requireOption } from '@keyq/async/internal';
 import { type BatchObservableCallback, type Meter, metrics } from '@opentelemetry/api';
 import { aName, type Member, partsOf } from './member.ts';
 

@@ -1,15 +1,7 @@
-import {
-  aClock,
-  anObject,
-  type Clock,
-  checkOption,
-  requireOption,
-  systemClock,
-  WaitList,
-  type WaitOptions,
-} from '@keyq/async';
+import { type Clock, systemClock, type WaitOptions } from '@keyq/async';
+import { aClock, anObject, checkOption, requireOption, WaitList } from '@keyq/async/internal';
 import type { WorkCounts } from '@keyq/work-queue';
-import { toError } from '@keyq/work-queue/backend';
+import { toError } from '@keyq/work-queue/internal';
 import { aName, type Member, type Parts, partsOf } from './member.ts';
 import { waitThrough } from './wait-through.ts';
 import { checkTimeout, type StopOptions } from './worker-pool-options.ts';

@@ -1,11 +1,5 @@
-import {
-  aCapacity,
-  aDuration,
-  type Clock,
-  checkOption,
-  type Rule,
-  requireOption,
-} from '@keyq/async';
+import type { Clock } from '@keyq/async';
+import { aCapacity, aDuration, checkOption, type Rule, requireOption } from '@keyq/async/internal';
 
 export interface ElasticConcurrency {
   /** Default: 1. With 0, the first job still starts at once. */

@@ -1,18 +1,15 @@
+import { type Clock, ClosedError, systemClock, type WaitOptions } from '@keyq/async';
 import {
   aCapacity,
   aClock,
   aFunction,
   anObject,
   aSignal,
-  type Clock,
-  ClosedError,
   checkOption,
   type Rule,
   requireOption,
-  systemClock,
   WaitList,
-  type WaitOptions,
-} from '@keyq/async';
+} from '@keyq/async/internal';
 import { type PushOptions, type PutOptions, WorkQueue } from '@keyq/work-queue';
 import type { RunningJob } from './job.ts';
 import { taskPoolParts } from './member.ts';

@@ -1,4 +1,5 @@
-import type { WaitList, WaitOptions } from '@keyq/async';
+import type { WaitOptions } from '@keyq/async';
+import type { WaitList } from '@keyq/async/internal';
 
 /**
  * Settles as `work` does, unless the wait ends first: by its options, or with `undefined` when the

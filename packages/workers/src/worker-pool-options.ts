@@ -1,14 +1,14 @@
+import type { Clock } from '@keyq/async';
 import {
   aClock,
   aCount,
   aDuration,
   aFunction,
   anObject,
-  type Clock,
   checkOption,
   type Rule,
   requireOption,
-} from '@keyq/async';
+} from '@keyq/async/internal';
 import type { Awaitable } from '@keyq/work-queue';
 import type { Job } from './job.ts';
 import type { Concurrency } from './staffing.ts';
@@ -23,7 +23,7 @@ export type BatchHandler<K, V> = (
 ) => Awaitable<Iterable<Job<K, V>> | void>;
 
 /** `Subject` is what the handler is given: a job, or an array of them. */
-export interface WorkerPoolOptions<Subject> {
+export interface PoolOptions<Subject> {
   /** Default: 1. */
   concurrency?: Concurrency | undefined;
   /** Aborts `job.signal` with a `TimeoutError` this long after the handler began. */
@@ -33,7 +33,9 @@ export interface WorkerPoolOptions<Subject> {
   clock?: Clock | undefined;
 }
 
-export interface BatchedPoolOptions<Subject> extends WorkerPoolOptions<Subject> {
+export interface WorkerPoolOptions<K = unknown, V = unknown> extends PoolOptions<Job<K, V>> {}
+
+export interface BatchedPoolOptions<K = unknown, V = unknown> extends PoolOptions<Job<K, V>[]> {
   /** The most jobs in a batch. Default: 20. */
   batchSize?: number | undefined;
   /** How long a short batch waits for more jobs. Default: 100. */
@@ -59,7 +61,7 @@ export class Batching<K, V> {
   readonly batchSize: number;
   readonly batchWait: number;
 
-  constructor(handler: BatchHandler<K, V>, options: BatchedPoolOptions<Job<K, V>[]>) {
+  constructor(handler: BatchHandler<K, V>, options: BatchedPoolOptions<K, V>) {
     checkOption(CREATE, 'options', options, anObject);
     const { batchSize = 20, batchWait = 100 } = options;
     checkOption(CREATE, 'batchSize', batchSize, aCount);
@@ -78,7 +80,7 @@ export function checkTimeout(action: string, options: StopOptions): void {
 export function checkPoolArguments(
   queue: unknown,
   handler: unknown,
-  options: WorkerPoolOptions<never>,
+  options: PoolOptions<never>,
 ): void {
   requireOption(CREATE, 'queue', queue, aBackend);
   requireOption(CREATE, 'handler', handler, aFunction);

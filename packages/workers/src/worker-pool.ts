@@ -1,16 +1,8 @@
-import {
-  aFunction,
-  type Clock,
-  ClosedError,
-  requireOption,
-  systemClock,
-  WaitList,
-  type WaitOptions,
-} from '@keyq/async';
+import { type Clock, ClosedError, systemClock, type WaitOptions } from '@keyq/async';
+import { aFunction, requireOption, WaitList } from '@keyq/async/internal';
 import type { WorkQueueBackend } from '@keyq/work-queue';
 import { BackendLink } from './backend-link.ts';
 import { Intake, type Work } from './intake.ts';
-import type { Job } from './job.ts';
 import { nextTurn, Pacer } from './pacer.ts';
 import { guard, reporter } from './reporting.ts';
 import { type Concurrency, Staffing } from './staffing.ts';
@@ -56,7 +48,7 @@ export class WorkerPool<K = unknown, V = unknown> {
   constructor(
     queue: WorkQueueBackend<K, V>,
     handler: Handler<K, V>,
-    options: WorkerPoolOptions<Job<K, V>> = {},
+    options: WorkerPoolOptions<K, V> = {},
   ) {
     const batching = handler instanceof Batching ? handler : undefined;
     const call = batching ? batching.handler : handler;
@@ -88,7 +80,7 @@ export class WorkerPool<K = unknown, V = unknown> {
   static batched<K, V>(
     queue: WorkQueueBackend<K, V>,
     handler: BatchHandler<K, V>,
-    options: BatchedPoolOptions<Job<K, V>[]> = {},
+    options: BatchedPoolOptions<K, V> = {},
   ): WorkerPool<K, V> {
     return new WorkerPool(queue, new Batching(handler, options) as never, options as never);
   }

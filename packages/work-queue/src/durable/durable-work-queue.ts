@@ -1,11 +1,5 @@
-import {
-  aCapacity,
-  ClosedError,
-  checkOption,
-  type PushResult,
-  requireOption,
-  type WaitOptions,
-} from '@keyq/async';
+import { ClosedError, type PushResult, type WaitOptions } from '@keyq/async';
+import { aCapacity, checkOption, requireOption } from '@keyq/async/internal';
 import type {
   Awaitable,
   FailedEntry,
@@ -17,7 +11,7 @@ import type {
   WorkQueueStats,
 } from '../contract.ts';
 import { Meter } from '../meter.ts';
-import { checkItems, checkPushOptions } from '../settings.ts';
+import { checkItems, checkPushOptions, refuseArguments } from '../settings.ts';
 import { decodeError } from './errors.ts';
 import { idOf, keyOf, uniqueNames } from './ids.ts';
 import type { DurableLease } from './lease.ts';
@@ -208,7 +202,8 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
   }
 
   /** An entry that cannot be decoded or merged stays failed, and is not counted. */
-  async retryFailed(): Promise<number> {
+  async retryFailed(...none: []): Promise<number> {
+    refuseArguments('retryFailed', none);
     this.#checkChangeable();
     this.#checkOpen();
     const revive = async (): Promise<number> => {
@@ -220,7 +215,8 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     return this.#finishing(revive());
   }
 
-  clearFailed(): Promise<number> {
+  async clearFailed(...none: []): Promise<number> {
+    refuseArguments('clearFailed', none);
     return this.#remove(() => this.#store.clearFailed());
   }
 

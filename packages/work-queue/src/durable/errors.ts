@@ -1,3 +1,4 @@
+import { TimeoutError } from '@keyq/async';
 import { toError } from '../failure.ts';
 
 /** The reason of a lease's `signal`, and the error of an entry whose last holder went silent. */
@@ -25,13 +26,23 @@ export class DecodeError extends Error {
 const MAX_ERROR_PART = 16_384;
 
 export function encodeError(reason: unknown): string {
-  const { name, message, stack } = toError(reason);
+  const { name, message, stack, code } = toError(reason) as Error & { code?: unknown };
   const cut = (part: unknown): string | undefined =>
     typeof part === 'string' ? part.slice(0, MAX_ERROR_PART) : undefined;
-  return JSON.stringify({ name: cut(name), message: cut(message), stack: cut(stack) });
+  return JSON.stringify({
+    name: cut(name),
+    message: cut(message),
+    stack: cut(stack),
+    code: Number.isFinite(code) ? code : cut(code),
+  });
 }
 
+/** The errors that keyq itself may give a failed entry come back as instances of their classes. */
 export function decodeError(text: string): Error {
-  const { name = 'Error', message, stack } = JSON.parse(text) as Partial<Error>;
-  return Object.assign(new Error(message), { name, stack });
+  const { message, stack, ...rest } = JSON.parse(text) as Partial<Error> & { code?: unknown };
+  const error = Object.assign(new Error(message), { stack }, rest);
+  if (rest.code === 'ERR_KEYQ_LEASE_LOST') Object.setPrototypeOf(error, LeaseLostError.prototype);
+  if (rest.code === 'ERR_KEYQ_DECODE') Object.setPrototypeOf(error, DecodeError.prototype);
+  if (rest.code === 'ERR_KEYQ_TIMEOUT') Object.setPrototypeOf(error, TimeoutError.prototype);
+  return error;
 }

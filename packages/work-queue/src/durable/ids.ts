@@ -1,4 +1,4 @@
-import { type Rule, requireOption } from '@keyq/async';
+import { type Rule, requireOption } from '@keyq/async/internal';
 
 const MAX_KEY_LENGTH = 4096;
 

@@ -1,4 +1,4 @@
-import { anObject, checkOption, type Rule, requireOption } from '@keyq/async';
+import { anObject, checkOption, type Rule, requireOption } from '@keyq/async/internal';
 import { resolveSettings, type Settings, type WorkPolicy } from '../settings.ts';
 import { type Codec, type Combiner, Values } from './values.ts';
 

@@ -3,9 +3,9 @@ import {
   type PushResult,
   systemClock,
   TimeoutError,
-  WaitList,
   type WaitOptions,
 } from '@keyq/async';
+import { WaitList } from '@keyq/async/internal';
 import { type Errand, Lookout } from './lookout.ts';
 import type { StoredPush } from './store.ts';
 

@@ -1,4 +1,5 @@
-import { TimeoutError, WaitList, type WaitOptions } from '@keyq/async';
+import { TimeoutError, type WaitOptions } from '@keyq/async';
+import { WaitList } from '@keyq/async/internal';
 import { type Errand, Lookout } from './lookout.ts';
 
 export interface Waiter<Request, Result> {

@@ -1,4 +1,5 @@
-// What the author of a `WorkQueueBackend` needs, so that every backend follows one policy.
+// What keyq's own backends share, so that they follow one policy. It is no part of the public API,
+// and may change in a minor release.
 export { backoff } from './backoff.ts';
 export { BatchedStore } from './durable/batched-store.ts';
 export { DurableWorkQueue, type Storage } from './durable/durable-work-queue.ts';
@@ -13,6 +14,5 @@ export {
 export type * from './durable/store.ts';
 export type { Codec, Combiner } from './durable/values.ts';
 export { toError } from './failure.ts';
-export { Meter } from './meter.ts';
-export { checkItems, checkPushOptions, resolveSettings, type Settings } from './settings.ts';
+export { checkItems, checkPushOptions } from './settings.ts';
 export { dueAt, reschedule, schedule, type Timing } from './timing.ts';
