@@ -14,6 +14,9 @@ export interface Store<T> {
   clear(): void;
 }
 
+// On the way of a push or shift, flags are compared with `===`, and number fields start as numbers:
+// V8 compiles both to fewer checks.
+
 const resolved = /* @__PURE__ */ Promise.resolve();
 
 /**
@@ -22,7 +25,7 @@ const resolved = /* @__PURE__ */ Promise.resolve();
  */
 export abstract class BaseQueue<T> implements Queue<T> {
   readonly #store: Store<T>;
-  readonly #capacity: number;
+  readonly #capacity: number = 0;
   readonly #clock: Clock;
   /** While any consumer waits and the queue is readable, a microtask is due that serves one. */
   readonly #consumers: WaitList;
@@ -33,6 +36,8 @@ export abstract class BaseQueue<T> implements Queue<T> {
   #done: Promise<void> | undefined;
   #closed = false;
   #serving = false;
+  /** False until something has had to wait. Till then, a push or shift looks at no wait list. */
+  #hasQueued = false;
   #added = 0;
   #conflated = 0;
   #rejected = 0;
@@ -200,26 +205,32 @@ export abstract class BaseQueue<T> implements Queue<T> {
       return result;
     };
     const now = this.#closed || !needsRoom || !this.isFull;
+    if (!now) this.#hasQueued = true;
     return this.#puts.wait(read, options, now, this.#puts.under(key));
   }
 
   /** To call after removing from the store, or with a key that has come to need no room. */
   protected admit(key?: unknown): void {
-    if (this.#puts.isEmpty) return;
-    this.#puts.serveKey(key);
-    while (!this.#puts.isEmpty && !this.isFull) this.#puts.serveFirst();
+    if (this.#hasQueued === true && !this.#puts.isEmpty) this.#servePuts(key);
   }
 
   /** To call after adding to the store other than by a recorded push. */
   protected wake(): void {
     const size = this.#store.size;
     if (size > this.#peakSize) this.#peakSize = size;
-    if (!this.#consumers.isEmpty && !this.#serving) this.#serveLater();
+    if (this.#hasQueued === true && !this.#consumers.isEmpty && this.#serving === false)
+      this.#serveLater();
   }
 
   /** To call before changing the store. */
   protected checkChangeable(): void {
-    if (this.merging) throw new Error('Cannot change a queue from inside its merge function');
+    if (this.merging === true)
+      throw new Error('Cannot change a queue from inside its merge function');
+  }
+
+  #servePuts(key: unknown): void {
+    this.#puts.serveKey(key);
+    while (!this.#puts.isEmpty && !this.isFull) this.#puts.serveFirst();
   }
 
   #isReadable(): boolean {
@@ -244,6 +255,7 @@ export abstract class BaseQueue<T> implements Queue<T> {
     onQueued?: OnQueued,
   ): Promise<R> {
     const now = this.#store.size > 0 ? this.#consumers.isEmpty : this.#closed;
+    if (!now) this.#hasQueued = true;
     return this.#consumers.wait(read, options, now, onQueued);
   }
 

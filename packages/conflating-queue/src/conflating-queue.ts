@@ -178,18 +178,18 @@ export class ConflatingQueue<T, K = unknown> extends BaseQueue<T> {
 
   #push(key: K | undefined, item: T): PushResult {
     this.checkChangeable();
-    if (key === undefined || this.isClosed) return this.#addLast(key, item, true);
+    if (key === undefined || this.isClosed === true) return this.#addLast(key, item, true);
     const index = this.#index;
     const full = this.isFull;
     const position = full ? index.locate(key) : index.claim(key, item);
     if (position === 0 && full) return this.#addLast(key, item, false);
-    this.#marks?.delete(item as object);
+    if (this.#marks !== undefined) this.#marks.delete(item as object);
     if (position === 0) return this.record('added');
 
     const older = index.valueAt(position);
     const value = this.#combine(older, item);
     index.setAt(position, value);
-    const result = this.record(this.#merge ? 'merged' : 'replaced');
+    const result = this.record(this.#merge === undefined ? 'replaced' : 'merged');
     this.#recycle(older, item, value);
     return result;
   }
@@ -218,7 +218,7 @@ export class ConflatingQueue<T, K = unknown> extends BaseQueue<T> {
   }
 
   #combine(older: T, newer: T): T {
-    if (!this.#merge) return newer;
+    if (this.#merge === undefined) return newer;
     this.merging = true;
     try {
       return this.#merge(older, newer);
@@ -228,7 +228,7 @@ export class ConflatingQueue<T, K = unknown> extends BaseQueue<T> {
   }
 
   #recycle(older: T, newer: T, result: T): void {
-    if (!this.#pool) return;
+    if (this.#pool === undefined) return;
     if (older !== result) this.#release(older);
     if (newer !== result && newer !== older) this.#release(newer);
   }

@@ -94,7 +94,19 @@ export class Deque<T> implements Iterable<T> {
   /** Removes up to `max` items from the front. */
   drain(max = Infinity): T[] {
     const items = new Array<T>(Math.min(max, this.#size));
-    for (let i = 0; i < items.length; i++) items[i] = this.shift() as T;
+    for (let i = 0; i < items.length; ) {
+      // All but the last of a chunk's run are plain moves. `shift` takes that one, and moves on.
+      const front = this.#front;
+      const start = this.#head;
+      const end = Math.min(front.length, start + items.length - i) - 1;
+      for (let at = start; at < end; at++) {
+        items[i++] = front[at] as T;
+        front[at] = undefined;
+      }
+      this.#size -= end - start;
+      this.#head = end;
+      items[i++] = this.shift() as T;
+    }
     return items;
   }
 

@@ -40,9 +40,9 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   #keys: unknown[] = [];
   #values: (V | undefined)[] = [];
   /** Two per slot: its tag, and the position of the next older entry in its chain. */
-  #links!: Int32Array;
+  #links = new Int32Array(0);
   /** The newest position in each chain. Twice as many as slots, chosen by a hash's top bits. */
-  #buckets!: Int32Array;
+  #buckets = this.#links;
   #mask = 0;
   #bucketShift = 0;
   /** The oldest entry's position: never a hole. Equals `#tail` when the index is empty. */
@@ -187,13 +187,22 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     const values = new Array<V>(count);
     // Dropping the whole map is much cheaper than deleting each key from it.
     if (count === this.#size) this.#map = this.#spill = undefined;
+    const keys = this.#keys;
+    const stored = this.#values;
+    const mask = this.#mask;
+    const isPlain = this.#map === undefined && this.#tail - this.#head === this.#size;
     let at = this.#head;
     for (let taken = 0; taken < count; at++) {
-      const tag = this.#tagAt(at);
-      if (tag === HOLE) continue;
-      if (tag === UNHASHED && this.#map) this.#unmap(at);
-      values[taken++] = this.#vacate(at);
+      if (!isPlain) {
+        const tag = this.#tagAt(at);
+        if (tag === HOLE) continue;
+        if (tag === UNHASHED && this.#map) this.#unmap(at);
+      }
+      const slot = at & mask;
+      values[taken++] = stored[slot] as V;
+      keys[slot] = stored[slot] = undefined;
     }
+    this.#size -= count;
     this.#head = at;
     this.#settle();
     return values;
@@ -256,7 +265,7 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
         at = links[(slot << 1) + 1]!;
       }
     }
-    if (!add) return 0 - cost;
+    if (add === false) return 0 - cost;
     const position = this.#tail;
     if (
       position - head > mask ||
@@ -291,21 +300,13 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     if (!this.#map!.delete(stored)) this.#spill!.delete(stored);
   }
 
-  /** Fills a slot. A hashed entry goes first in its chain, and so must be the newest. */
+  /** Fills a slot, and leaves it out of every chain. */
   #enter(position: number, stored: unknown, value: V, tag: number): void {
     const slot = position & this.#mask;
-    const links = this.#links;
     this.#keys[slot] = stored;
     this.#values[slot] = value;
-    links[slot << 1] = tag;
-    if (tag & 1) {
-      const buckets = this.#buckets;
-      const bucket = tag >>> this.#bucketShift;
-      links[(slot << 1) + 1] = buckets[bucket]!;
-      buckets[bucket] = position;
-    } else {
-      links[(slot << 1) + 1] = 0;
-    }
+    this.#links[slot << 1] = tag;
+    this.#links[(slot << 1) + 1] = 0;
   }
 
   /** In the chain of `hash`, points the first link that reaches `position` or below to `target`. */
@@ -390,6 +391,22 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
       if (changeHash && tag & 1) tag = hashKey(keys[slot], this.#seed, this.#reach);
       if (renumber && tag === UNHASHED) this.#mapKey(keys[slot], this.#tail);
       this.#enter(this.#tail++, keys[slot], values[slot] as V, tag);
+    }
+    this.#chainAll();
+  }
+
+  /** A loop of its own, since in one this short the processor overlaps the cache misses. */
+  #chainAll(): void {
+    const links = this.#links;
+    const buckets = this.#buckets;
+    for (let at = this.#head; at < this.#tail; at++) {
+      const index = (at & this.#mask) << 1;
+      const tag = links[index]!;
+      if (tag & 1) {
+        const bucket = tag >>> this.#bucketShift;
+        links[index + 1] = buckets[bucket]!;
+        buckets[bucket] = at;
+      }
     }
   }
 }

@@ -33,7 +33,7 @@ export class UnboundedBuffer<T> extends BaseQueue<T> {
 
   /** Returns `'added'`, or `'closed'`. */
   push(item: T): PushResult {
-    if (this.isClosed) return this.record('closed');
+    if (this.isClosed === true) return this.record('closed');
     const items = this.#items;
     items.push(item);
     this.record('added');

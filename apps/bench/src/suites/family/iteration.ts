@@ -75,6 +75,8 @@ const CHANNELS: Record<string, () => Channel> = {
   },
 };
 
+const NO_CHANNEL: Channel = { push() {}, end() {}, consume: async () => 0 };
+
 /** A producer pushes a burst on each turn of the event loop, as a socket would. */
 function trial(create: () => Channel, burst: number): Trial {
   const items = Array.from({ length: 1024 }, (_, seq) => ({ seq }));
@@ -101,7 +103,10 @@ function trial(create: () => Channel, burst: number): Trial {
 
 export const iterationRows: Row[] = [100, 1000].map((burst) => ({
   name: `Iteration: bursts of ${burst.toLocaleString('en-US')}`,
-  contenders: Object.fromEntries(
-    Object.entries(CHANNELS).map(([name, create]) => [name, () => trial(create, burst)]),
-  ),
+  contenders: {
+    ...Object.fromEntries(
+      Object.entries(CHANNELS).map(([name, create]) => [name, () => trial(create, burst)]),
+    ),
+    'the turns alone': () => ({ ...trial(() => NO_CHANNEL, burst), unchecked: true }),
+  },
 }));

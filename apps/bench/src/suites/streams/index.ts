@@ -47,12 +47,6 @@ async function reportSampling(bench: Bench): Promise<void> {
   const header = ['load', 'conflate', 'RxJS from', 'ratio', 'ConflatingQueue', 'RxJS Subject'];
   const title = 'The newest value of each of 5,000 keys every 16 ms, in ns per update:';
   bench.table(title, [...header, 'ratio'], table);
-  bench.note(
-    'Alike: the feed, at most one value per key per 16 ms, and the final value of each key. ' +
-      '`conflate` and `from` pull from an async iterable; the other two are pushed to. ' +
-      'Not alike: RxJS `groupBy` with `auditTime` times each key by itself, keeps every key that ' +
-      'it has seen, and cannot wait for a slow consumer. keyq has one timer and delivers batches.',
-  );
   const name = '`conflate` against `groupBy` with `auditTime`, worst row';
   bench.target({ name, measured: Math.min(...table.map((row) => row[3])), unit: '×', atLeast: 5 });
 }
