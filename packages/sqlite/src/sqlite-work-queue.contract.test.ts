@@ -1,4 +1,5 @@
 import { temporaryFile } from '@keyq/testing/durable-files';
+import { fakeTime } from '@keyq/testing/fake-time';
 import { workQueueContract } from '@keyq/testing/work-queue-contract';
 import { realTime } from '@keyq/testing/work-queue-harness';
 import { openFile } from './driver.ts';
@@ -15,8 +16,9 @@ workQueueContract('SqliteWorkQueue on a file', {
 workQueueContract("SqliteWorkQueue on the caller's database", {
   ordered: true,
   create(options) {
+    const time = fakeTime();
     const database = openFile(':memory:');
     const queue = new SqliteWorkQueue({ ...options, database, name: 'contract' });
-    return { queue, time: realTime(), dispose: () => database.close() };
+    return { queue, time, dispose: () => database.close() };
   },
 });

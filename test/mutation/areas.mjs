@@ -1,0 +1,29 @@
+const own = (name) => `packages/${name}/src/*`;
+const testsOf = (...names) => names.map((name) => `${own(name)}.test.ts`);
+
+/** What is mutated together, and the tests that must notice. Fewer tests make a run much quicker. */
+const AREAS = {
+  'keyed-index': { source: `${own('keyed-index')}.ts`, tests: testsOf('keyed-index') },
+  // The base queue is abstract, so it is tested through a real one.
+  async: {
+    source: `${own('async')}.ts`,
+    tests: [...testsOf('async'), 'packages/conflating-queue/src/conflating-queue*.test.ts'],
+  },
+  'conflating-queue': {
+    source: `${own('conflating-queue')}.ts`,
+    tests: testsOf('conflating-queue'),
+  },
+  'work-queue': { source: `${own('work-queue')}.ts`, tests: testsOf('work-queue') },
+  // The durable handle needs a store.
+  'work-queue-durable': {
+    source: 'packages/work-queue/src/durable/*.ts',
+    tests: ['packages/work-queue/src/durable/*.test.ts', ...testsOf('sqlite')],
+  },
+};
+
+const name = process.env.KEYQ_AREA;
+if (!Object.hasOwn(AREAS, name)) {
+  throw new Error(`KEYQ_AREA must be one of ${Object.keys(AREAS).join(', ')}, got ${name}`);
+}
+
+export const area = { name, ...AREAS[name] };
