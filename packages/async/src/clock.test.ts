@@ -41,3 +41,9 @@ it('lets the process exit only for a background timer', () => {
   systemClock.setTimer(() => {}, 5, true);
   expect(spy.mock.results.map(({ value }) => value.hasRef())).toEqual([true, false]);
 });
+
+it('sets a background timer where timers are numbers, as in a browser', () => {
+  const spy = vi.spyOn(globalThis, 'setTimeout').mockReturnValue(7);
+  systemClock.setTimer(() => {}, 5, true);
+  expect(spy).toHaveBeenCalledWith(expect.any(Function), 5);
+});

@@ -36,7 +36,8 @@ it('ends a wait by timeout, abort or firing, and keeps no timer or listener', as
   expect([clock.timers, kept.listeners, aborted.listeners]).toEqual([0, 0, 0]);
 });
 
-it('refuses a bad clock', () => {
+it('refuses bad options', () => {
+  expect(() => new OneTimeEvent(null)).toThrow('Cannot create OneTimeEvent: options must be');
   expect(() => new OneTimeEvent({ clock: 5 })).toThrow(
     new TypeError('Cannot create OneTimeEvent: clock must be a Clock, got 5'),
   );

@@ -53,6 +53,22 @@ it('takes no permit and keeps no timer for a wait that ends early', async () => 
   expect(limiter.tryAcquire()).toBe(true);
 });
 
+it('grants a free permit during the call', () => {
+  const { clock, limiter } = create(1, 100);
+  limiter.acquire();
+  expect(clock.timers).toBe(0);
+  clock.advanceSync(30);
+  expect(limiter.timeUntilNext()).toBe(70);
+});
+
+it('still serves the other waits when one ends early', async () => {
+  const { clock, limiter } = create(1, 100);
+  limiter.tryAcquire();
+  const waits = [limiter.acquire({ timeout: 5 }), limiter.acquire()].map(observe);
+  await clock.advance(100);
+  expect(waits.map(({ state }) => state)).toEqual(['rejected', 'resolved']);
+});
+
 it('grants each permit at the first moment that keeps the limit', () => {
   const gaps = fc.array(fc.nat(8), { maxLength: 30, size: 'max' });
   return checkProperty(

@@ -2,7 +2,7 @@ import { Deque } from '@keyq/keyed-index';
 import { CountingController, heapGrowth } from '@keyq/testing/leaks';
 import { ManualClock } from '@keyq/testing/manual-clock';
 import { observe, settle } from '@keyq/testing/promises';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { BaseQueue } from './base-queue.ts';
 import { TimeoutError } from './errors.ts';
 import { select } from './select.ts';
@@ -81,4 +81,17 @@ it('stays flat over 100,000 calls with one idle queue', async () => {
 
 it.each([[undefined], [new Fifo()], [[null]], [[{}]]])('refuses a bad list (case %#)', (list) => {
   expect(() => select(list)).toThrow(/^Cannot select: queues must be an array of queues/);
+});
+
+it('ends its wait on the queues that were not chosen', async () => {
+  const [idle, busy] = [new Fifo(), new Fifo()];
+  const ready = vi.spyOn(idle, 'ready');
+  const selected = select([idle, busy]);
+  busy.push(1);
+  await selected;
+  await expect(ready.mock.results[0].value).rejects.toBeNull();
+});
+
+it('refuses a bad clock', () => {
+  expect(() => select([], { clock: 1 })).toThrow('Cannot select: clock must be a Clock, got 1');
 });

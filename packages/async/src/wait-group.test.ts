@@ -34,7 +34,16 @@ it('refuses to go below zero, or to add anything but a count', () => {
   const group = new WaitGroup();
   expect(() => group.done()).toThrow('Cannot call done: the WaitGroup has no work left');
   for (const count of [-1, 0.5, Number.NaN, Infinity]) {
-    expect(() => group.add(count)).toThrow(`count must be a positive integer, got ${count}`);
+    expect(() => group.add(count)).toThrow(
+      `Cannot add to WaitGroup: count must be a positive integer, got ${count}`,
+    );
   }
   expect(group.count).toBe(0);
+});
+
+it.each([
+  [null, 'options must be an object, got null'],
+  [{ clock: 1 }, 'clock must be a Clock, got 1'],
+])('refuses the options %j', (options, message) => {
+  expect(() => new WaitGroup(options)).toThrow(`Cannot create WaitGroup: ${message}`);
 });

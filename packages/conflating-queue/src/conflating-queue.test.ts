@@ -309,3 +309,30 @@ describe('with a pool', () => {
     expect(released()).toEqual(expected);
   });
 });
+
+describe('what every queue inherits', () => {
+  const create = (options) => new ConflatingQueue({ key: (item) => item, ...options });
+
+  it('counts a push to a closed queue as rejected', () => {
+    const queue = create();
+    queue.close();
+    queue.push(1);
+    expect(queue.stats).toMatchObject({ pushed: 1, rejected: 1, conflated: 0 });
+  });
+
+  it('has an iterator that is itself iterable', () => {
+    const iterator = create()[Symbol.asyncIterator]();
+    expect(iterator[Symbol.asyncIterator]()).toBe(iterator);
+  });
+
+  it.each([
+    [() => new ConflatingQueue(null), 'create ConflatingQueue: options'],
+    [() => create().drain(-1), 'drain: max'],
+    [() => create().batches(null), 'batch: options'],
+    [() => create().batches({ max: 0 }), 'batch: max'],
+    [() => create().batches({ interval: -1 }), 'batch: interval'],
+    [() => create().batches({ signal: 1 }), 'batch: signal'],
+  ])('names the call and the option that it refuses (case %#)', (call, start) => {
+    expect(call).toThrow(`Cannot ${start} must be`);
+  });
+});
