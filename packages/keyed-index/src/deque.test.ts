@@ -1,7 +1,7 @@
 import { heapGrowth, survivors, weakly } from '@keyq/testing/leaks';
 import { checkProperty } from '@keyq/testing/property';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { Deque } from './deque.ts';
 
 it('behaves as an array under random runs of commands', () => {
@@ -46,4 +46,16 @@ it.each(['shift', 'pop'])('gives memory back after a burst removed by %s', async
   });
   expect(deque.peek()).toBe(remove === 'pop' ? 0 : 999_999);
   expect(growth).toBeLessThan(300_000);
+});
+
+it('grows by doubling chunks up to a limit, and reuses them in steady traffic', () => {
+  const deque = new Deque();
+  const fill = vi.spyOn(Array.prototype, 'fill');
+  for (let i = 0; i < 20_000; i++) {
+    deque.push(i);
+    if (i >= 100) deque.shift();
+  }
+  const lengths = fill.mock.contexts.map(({ length }) => length);
+  fill.mockRestore();
+  expect(lengths).toEqual([32, 64, 128, 256, 512, 1024, 2048, 4096, 4096]);
 });

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { Heap } from './heap.ts';
 
 it('re-ranks and deletes through a handle, and ignores one that has left', () => {
@@ -9,4 +9,14 @@ it('re-ranks and deletes through a handle, and ignores one that has left', () =>
   heap.rerank(c, 5);
   heap.rerank(a, 1);
   expect([heap.delete(c), heap.drain(1), heap.drain()]).toEqual([false, ['a'], ['d']]);
+});
+
+it('moves to a smaller array each time that a large one is three quarters empty', () => {
+  const heap = new Heap();
+  for (let i = 0; i < 4800; i++) heap.add(i, 0);
+  const slice = vi.spyOn(Array.prototype, 'slice');
+  const values = heap.drain();
+  const copied = slice.mock.contexts.map(({ length }) => length);
+  slice.mockRestore();
+  expect([copied, values.length]).toEqual([[1199, 298], 4800]);
 });

@@ -16,6 +16,12 @@ it.each([
   ],
   [{ retry: { jitter: 2 } }, 'retry.jitter must be from 0 to 1, got 2'],
   [{ retry: { minDelay: 5, maxDelay: 4 } }, 'retry.maxDelay must be at least retry.minDelay (5)'],
+  [{ retry: { jitter: -1 } }, 'retry.jitter must be from 0 to 1, got -1'],
+  [{ retry: { minDelay: -1 } }, 'retry.minDelay must be a finite non-negative number'],
+  [{ retry: { maxDelay: Infinity } }, 'retry.maxDelay must be a finite non-negative number'],
+  [{ debounce: 5 }, 'debounce must be an object, got 5'],
+  [{ rateLimit: 5 }, 'rateLimit must be an object, got 5'],
+  [{ rateLimit: { limit: 1 } }, 'rateLimit.interval must be a finite non-negative number'],
   [{ debounce: {} }, 'debounce.wait must be a finite non-negative number, got undefined'],
   [{ debounce: { wait: 5, maxWait: 4 } }, 'debounce.maxWait must be at least debounce.wait (5)'],
   [{ rateLimit: { interval: 1 } }, 'rateLimit.limit must be a positive integer, got undefined'],
@@ -28,4 +34,21 @@ it.each([
 it("lets a retry bound's default give way to the other bound", () => {
   expect(resolveSettings('test', { retry: { maxDelay: 10 } }).retry.minDelay).toBe(10);
   expect(resolveSettings('test', { retry: { minDelay: 1e6 } }).retry.maxDelay).toBe(1e6);
+});
+
+it('allows full jitter', () => {
+  expect(resolveSettings('test', { retry: { jitter: 1 } }).retry.jitter).toBe(1);
+});
+
+it.each([
+  ['push', ['a', 1, 5], 'push: options must be an object'],
+  ['push', ['a', 1, { delay: -1 }], 'push: delay must be a finite non-negative number'],
+  ['push', ['a', 1, { priority: Infinity }], 'push: priority must be a finite number'],
+  ['pushAll', [{}], 'push: items must be an iterable'],
+  ['pushAll', [[1]], 'push: each item must be an object'],
+  ['takeBatch', [0], 'take: max must be a positive integer'],
+  ['failed', [0], 'list failed entries: max must be a positive integer'],
+  ['watchWaits', [0], 'watch waits: listener must be a function'],
+])('refuses %s of %j', (method, given, message) => {
+  expect(() => new WorkQueue()[method](...given)).toThrow(`Cannot ${message}, got`);
 });

@@ -61,7 +61,9 @@ describe('taking', () => {
     queue.watchWaits(() => JSON.parse(''));
     queue.push('a', 1);
     expect(queue.tryTake().value).toBe(1);
-    expect(log).toHaveBeenCalledOnce();
+    expect(log.mock.calls).toEqual([
+      ['keyq: a watchWaits listener threw', expect.any(SyntaxError)],
+    ]);
     log.mockRestore();
   });
 });
@@ -112,6 +114,7 @@ describe('a merge that misbehaves', () => {
     expect(lease.fail()).toBe(true);
     expect(queue.failed()).toEqual([{ key: 'a', value: 1, error, attempts: 1 }]);
     expect(queue.tryTake()).toMatchObject({ value: 2, attempt: 1 });
+    expect(queue.stats.retried).toBe(0);
   });
 
   it('may read the queue, and gets a clear error for changing it', () => {
@@ -132,6 +135,12 @@ describe('a merge that misbehaves', () => {
 });
 
 describe('closing', () => {
+  it('happens on disposal', () => {
+    const queue = new WorkQueue();
+    queue[Symbol.dispose]();
+    expect(queue.push('a', 1)).toBe('closed');
+  });
+
   it('lets delayed, re-run and retried work finish', async () => {
     const { queue, clock } = setUp();
     queue.push('a', 1);
