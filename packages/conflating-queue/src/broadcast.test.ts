@@ -1,3 +1,4 @@
+import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
 import { heapGrowth, survivors, weakly } from '@keyq/testing/leaks';
 import { collect, observe, settle } from '@keyq/testing/promises';
 import { describe, expect, it, vi } from 'vitest';
@@ -101,12 +102,34 @@ describe('subscribing', () => {
     expect([await early, await collect(broadcast.subscribe())]).toEqual([['a1'], ['a1']]);
   });
 
-  it('refuses bad options', () => {
-    expect(() => new Broadcast({})).toThrow('Cannot create Broadcast: key must be a function');
+  it.each([
+    [() => new Broadcast(), 'create Broadcast: options'],
+    ...['key', 'merge', 'copy', 'maxRetired', 'clock'].map((name) => [
+      () => new Broadcast({ key, [name]: 0 }),
+      `create Broadcast: ${name}`,
+    ]),
+    [() => byLetter().subscribe(null), 'subscribe: options'],
+    [() => byLetter().subscribe({ filter: 1 }), 'subscribe: filter'],
+  ])('refuses a bad option (case %#)', (call, start) => {
+    expect(call).toThrow(`Cannot ${start} must be`);
+  });
+
+  it('takes only an iterable for pushAll, and only a boolean for snapshot', () => {
     expect(() => byLetter().pushAll({})).toThrow('not iterable');
-    expect(() => new Broadcast({ key, maxRetired: 0 })).toThrow(RangeError);
-    expect(() => byLetter().subscribe({ filter: 'a' })).toThrow('filter must be a function');
-    expect(() => byLetter().subscribe({ snapshot: 0 })).toThrow('snapshot must be a boolean');
+    expect(() => byLetter().subscribe({ snapshot: 1 })).toThrow(
+      'Cannot subscribe: snapshot must be a boolean, got 1',
+    );
+  });
+
+  it('refuses a new key at the limit, and everything once it is closed', () => {
+    const broadcast = byLetter();
+    broadcast.push('a1');
+    const size = vi.spyOn(KeyedIndex.prototype, 'size', 'get').mockReturnValue(MAX_ENTRIES);
+    const results = broadcast.pushAll(['b1', 'a2']);
+    size.mockRestore();
+    expect([results, broadcast.isClosed]).toEqual([['full', 'replaced'], false]);
+    broadcast.close();
+    expect([broadcast.push('a3'), broadcast.isClosed]).toEqual(['closed', true]);
   });
 });
 

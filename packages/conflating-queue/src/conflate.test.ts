@@ -155,3 +155,56 @@ describe('conflate', () => {
     expect(stream.locked).toBe(false);
   });
 });
+
+describe('what conflate does to its source', () => {
+  /** An iterable that is no stream, though it has a `destroy`. */
+  function source(next) {
+    const iterator = { next, return: vi.fn() };
+    return { iterator, destroy: vi.fn(), [Symbol.asyncIterator]: () => iterator };
+  }
+
+  it('returns its iterator at cancel, and calls nothing else', () => {
+    const silent = source(() => new Promise(() => {}));
+    conflate(silent, { key }).cancel();
+    expect([silent.iterator.return.mock.calls, silent.destroy.mock.calls]).toEqual([[[]], []]);
+  });
+
+  it('does not return an iterator that has failed', async () => {
+    const failing = source(() => Promise.reject('broke'));
+    await expect(collect(conflate(failing, { key }))).rejects.toBe('broke');
+    expect(failing.iterator.return).not.toHaveBeenCalled();
+  });
+
+  it('reads a web stream that is not iterable, as in Safari', async () => {
+    const { stream, send } = feed();
+    const iterator = conflate({ getReader: () => stream.getReader() }, { key })[
+      Symbol.asyncIterator
+    ]();
+    await send('a1');
+    expect(await iterator[Symbol.asyncIterator]().next()).toEqual({ value: 'a1', done: false });
+  });
+
+  it('refuses anything else', () => {
+    expect(() => conflate([], { key })).toThrow('Cannot conflate: source must be an async');
+  });
+});
+
+describe('ConflateStream', () => {
+  it('shows its size and counts', async () => {
+    const stream = new ConflateStream({ key });
+    const writer = stream.writable.getWriter();
+    for (const item of ['a1', 'a2', 'b1']) await writer.write(item);
+    expect([stream.size, stream.stats.conflated]).toEqual([2, 1]);
+  });
+
+  it("ends a write that waits for room quietly, and gives later ones the reader's reason", async () => {
+    const { readable, writable } = new ConflateStream({ key, capacity: 1 });
+    const writer = writable.getWriter();
+    await writer.write('a1');
+    const waiting = writer.write('b1');
+    await settle();
+    await readable.cancel('why');
+    await expect(waiting).resolves.toBeUndefined();
+    await expect(writer.write('c1')).rejects.toBe('why');
+  });
+});

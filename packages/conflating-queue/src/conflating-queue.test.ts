@@ -1,6 +1,7 @@
+import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
 import { survivors, weakly } from '@keyq/testing/leaks';
 import { observe, settle } from '@keyq/testing/promises';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ConflatingQueue, compositeKey } from './index.ts';
 
 /** Items are strings such as 'A1', keyed by their letter. '-' has no key. */
@@ -307,6 +308,46 @@ describe('with a pool', () => {
     const { queue, released } = pooled({ capacity: 1, overflow: 'drop-oldest', onDrop });
     queue.pushAll(boxes('A1', 'B1'));
     expect(released()).toEqual(expected);
+  });
+});
+
+describe('at the edges', () => {
+  it('requeues up to the limit, and refuses more', () => {
+    const queue = new ConflatingQueue({ key: String });
+    const size = vi.spyOn(KeyedIndex.prototype, 'size', 'get').mockReturnValue(MAX_ENTRIES - 1);
+    onTestFinished(() => size.mockRestore());
+    expect(() => queue.requeue([1, 2])).toThrow('Cannot requeue: the limit is 16777216 items');
+    queue.requeue([1]);
+    expect(queue.peek()).toBe(1);
+  });
+
+  it('searches for sealed entries at requeue only while some may wait', () => {
+    const queue = new ConflatingQueue({ key: String });
+    const entries = vi.spyOn(KeyedIndex.prototype, 'entries');
+    onTestFinished(() => entries.mockRestore());
+    queue.requeue([1]);
+    queue.append(2);
+    queue.drain();
+    for (const item of [3, 4]) queue.requeue([item]);
+    expect(entries).toHaveBeenCalledOnce();
+  });
+
+  it('releases nothing for an append, or for an item that drops itself', () => {
+    const pool = { release: vi.fn() };
+    const options = { key: () => undefined, capacity: 1, overflow: 'drop-oldest', pool };
+    const [queue, item] = [new ConflatingQueue(options), {}];
+    expect([queue.append(item), queue.push(item)]).toEqual(['added', 'added']);
+    expect([pool.release.mock.calls, queue.stats.added]).toEqual([[], 2]);
+  });
+
+  it('keeps an appended item sealed through one requeue after another', () => {
+    const queue = new ConflatingQueue({ key: () => 'one', pool: { release() {} } });
+    queue.append({ trade: true });
+    queue.requeue(queue.drain());
+    const batch = queue.drain();
+    queue.push({ quote: true });
+    queue.requeue(batch);
+    expect(queue.drain()).toEqual([{ trade: true }, { quote: true }]);
   });
 });
 

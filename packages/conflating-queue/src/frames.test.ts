@@ -84,13 +84,20 @@ it.each([0, 1, 5])(
 );
 
 it('settles a waiting next() at return', async () => {
-  const iterator = frames(new ConflatingQueue({ key: String }))[Symbol.asyncIterator]();
+  const queue = new ConflatingQueue({ key: String });
+  const ready = vi.spyOn(queue, 'ready');
+  const iterator = frames(queue)[Symbol.asyncIterator]();
   const next = iterator.next();
   await iterator.return();
   expect((await next).done).toBe(true);
+  await expect(ready.mock.results[0].value).rejects.toBeNull();
 });
 
 it('refuses bad arguments at once', () => {
   expect(() => frames([])).toThrow('Cannot batch by frame: queue must be a Queue');
-  expect(() => frames(new ConflatingQueue({ key: String }), { max: 0 })).toThrow(RangeError);
+  const queue = new ConflatingQueue({ key: String });
+  expect(() => frames(queue, 0)).toThrow('options must be an object');
+  for (const name of ['max', 'signal', 'clock']) {
+    expect(() => frames(queue, { [name]: 0 })).toThrow(`${name} must be`);
+  }
 });
