@@ -9,12 +9,13 @@ import { loadSuite, type Target } from './suite.ts';
 const PAGE = new URL('../../../docs/performance.md', import.meta.url);
 const suites = readdirSync(new URL('./suites', import.meta.url));
 
-const USAGE = `Usage: npm run bench -- [SUITE...] [--only REGEX] [--rounds N] [--write]
+const USAGE = `Usage: npm run bench -- [SUITE...] [--only REGEX] [--rounds N] [--write] [--brief]
 
   SUITE     ${suites.join(', ')} (default: all)
   --only    run only the rows and probes whose names match, and judge no targets
   --rounds  timed rounds per contender (default: 5)
-  --write   put the results into docs/performance.md`;
+  --write   put the results into docs/performance.md
+  --brief   report only the targets, which --write puts in the page's section for another Node`;
 
 function refuse(problem: string): never {
   console.error(`${problem}\n\n${USAGE}`);
@@ -26,6 +27,7 @@ interface Settings {
   only: RegExp | undefined;
   rounds: number;
   write: boolean;
+  brief: boolean;
 }
 
 function readSettings(): Settings {
@@ -35,6 +37,7 @@ function readSettings(): Settings {
       only: { type: 'string' },
       rounds: { type: 'string', default: '5' },
       write: { type: 'boolean', default: false },
+      brief: { type: 'boolean', default: false },
       help: { type: 'boolean' },
     },
   });
@@ -48,16 +51,18 @@ function readSettings(): Settings {
     refuse(`--rounds must be a positive integer, got ${values.rounds}`);
   }
   if (values.write && values.only) refuse('--write needs whole suites, so it excludes --only');
+  if (values.brief && values.only) refuse('--brief needs whole suites, so it excludes --only');
   return {
     chosen: positionals.length > 0 ? positionals : suites,
     only: values.only ? new RegExp(values.only) : undefined,
     rounds: Number(values.rounds),
     write: values.write,
+    brief: values.brief,
   };
 }
 
 /** Runs a suite, with progress on standard error, and returns its report as Markdown. */
-async function run(name: string, { only, rounds, write }: Settings): Promise<string> {
+async function run(name: string, { only, rounds, write, brief }: Settings): Promise<string> {
   const parts: string[] = [];
   const targets: Target[] = [];
   await (await loadSuite(name)).report({
@@ -73,7 +78,7 @@ async function run(name: string, { only, rounds, write }: Settings): Promise<str
       if (rows.length > 0) parts.push(title, formatTable(header, rows));
     },
     chart(chart) {
-      if (!write) return;
+      if (!write || brief) return;
       writeFileSync(new URL(`images/${name}.svg`, PAGE), drawRatios(chart));
       parts.unshift(`![${chart.title}](images/${name}.svg)`);
     },
@@ -82,9 +87,8 @@ async function run(name: string, { only, rounds, write }: Settings): Promise<str
   });
   const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}`;
   const method = `\`npm run bench -- ${name}\` on ${machine}; median of ${rounds} rounds.`;
-  return [method, ...(only || targets.length === 0 ? [] : [formatTargets(targets)]), ...parts].join(
-    '\n\n',
-  );
+  const verdicts = only || targets.length === 0 ? [] : [formatTargets(targets)];
+  return [method, ...verdicts, ...(brief ? [] : parts)].join('\n\n');
 }
 
 let settings: Settings;
@@ -96,5 +100,7 @@ try {
 for (const name of settings.chosen) {
   const text = await run(name, settings);
   console.log(`\n## ${name}\n\n${text}`);
-  if (settings.write) writeFileSync(PAGE, replaceSection(readFileSync(PAGE, 'utf8'), name, text));
+  if (!settings.write) continue;
+  const section = settings.brief ? `${name}:brief` : name;
+  writeFileSync(PAGE, replaceSection(readFileSync(PAGE, 'utf8'), section, text));
 }
