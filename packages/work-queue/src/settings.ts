@@ -153,6 +153,6 @@ export function checkItems<K, V>(items: Iterable<WorkItem<K, V>>): WorkItem<K, V
 
 /** For a method that acts on every failed entry, which a caller may mistake for one that picks. */
 export function refuseArguments(method: string, given: unknown[]): void {
-  if (given.length === 0) return;
+  if (given[0] === undefined) return;
   throw new TypeError(`Cannot ${method}: it acts on every failed entry, and takes no argument`);
 }
