@@ -18,6 +18,8 @@ const AREAS = {
   'work-queue-durable': {
     source: 'packages/work-queue/src/durable/*.ts',
     tests: ['packages/work-queue/src/durable/*.test.ts', ...testsOf('sqlite')],
+    // Many of its mutants leave a promise waiting, and a test that gives up is quicker than a restart.
+    testTimeout: 3000,
   },
 };
 

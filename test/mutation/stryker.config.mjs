@@ -14,6 +14,7 @@ export default {
   htmlReporter: { fileName: `reports/${area.name}.html` },
   clearTextReporter: { reportTests: false, reportMutants: false },
   concurrency: 2,
-  timeoutMS: 3000,
+  // A timeout counts as a kill, so run this on a quiet machine.
+  timeoutMS: 3000 + 2 * (area.testTimeout ?? 0),
   thresholds: { high: 90, low: 90, break: 90 },
 };

@@ -18,6 +18,7 @@ export default defineConfig({
     exclude: ['**/node_modules/**', '**/*.{long,limit}.test.ts', '**/tree-shaking.test.ts'],
     testNamePattern: new RegExp(`^(?!.*(${SLOW.join('|')}))`),
     isolate: false,
-    testTimeout: 120_000,
+    testTimeout: area.testTimeout ?? 120_000,
+    hookTimeout: area.testTimeout ?? 120_000,
   },
 });
