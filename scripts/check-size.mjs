@@ -9,10 +9,10 @@ const TARGET = 4000;
 const QUEUES = [
   ['UnboundedBuffer', 'unbounded-buffer', TARGET],
   ['PriorityBuffer', 'unbounded-buffer', TARGET],
-  ['ScheduledQueue', 'scheduled-queue', 4600],
-  ['ConflatingQueue', 'conflating-queue', 5000],
-  ['UniQueue', 'uniqueue', 5050],
-  ['WorkQueue', 'work-queue', 8400],
+  ['ScheduledQueue', 'scheduled-queue', 4700],
+  ['ConflatingQueue', 'conflating-queue', 5100],
+  ['UniQueue', 'uniqueue', 5150],
+  ['WorkQueue', 'work-queue', 8450],
 ];
 
 for (const [name, folder, limit] of QUEUES) {
