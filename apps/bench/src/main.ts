@@ -13,7 +13,7 @@ const USAGE = `Usage: npm run bench -- [SUITE...] [--only REGEX] [--rounds N] [-
 
   SUITE     ${suites.join(', ')} (default: all)
   --only    run only the rows and probes whose names match, and judge no targets
-  --rounds  timed rounds per contender (default: 5)
+  --rounds  timed rounds per contender (default: 9)
   --write   put the results into docs/performance.md
   --brief   report only the targets, which --write puts in the page's section for another Node`;
 
@@ -35,7 +35,7 @@ function readSettings(): Settings {
     allowPositionals: true,
     options: {
       only: { type: 'string' },
-      rounds: { type: 'string', default: '5' },
+      rounds: { type: 'string', default: '9' },
       write: { type: 'boolean', default: false },
       brief: { type: 'boolean', default: false },
       help: { type: 'boolean' },
