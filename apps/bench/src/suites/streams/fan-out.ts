@@ -101,7 +101,10 @@ export const fanOutRows: (Row & Load)[] = LOADS.map((load) => ({
   },
 }));
 
-/** Live bytes after 200,000 and a million updates, a tenth of them to keys that come and go. */
+/**
+ * The most live bytes around 200,000 and around two million updates, a tenth of them to keys that
+ * come and go. Those are swept in batches, so the heap is a sawtooth, sampled here over a whole tooth.
+ */
 export async function fanOutHeap(): Promise<[early: number, late: number]> {
   const before = await liveBytes();
   const hub = new Broadcast({ key });
@@ -115,15 +118,22 @@ export async function fanOutHeap(): Promise<[early: number, late: number]> {
     })();
   }
   let seq = 0;
-  const runTo = async (end: number): Promise<number> => {
+  const runTo = async (end: number): Promise<void> => {
     for (; seq < end; seq++) {
       if (seq % 10 === 0) hub.retire({ key: `order ${seq}`, seq });
       else hub.push({ key: seq % KEYS, seq });
       if (seq % 100_000 === 0) await setImmediate();
     }
-    return (await liveBytes()) - before;
   };
-  const sizes: [number, number] = [await runTo(2e5), await runTo(1e6)];
+  const peakFrom = async (start: number): Promise<number> => {
+    let peak = 0;
+    for (let end = start; end <= start + 100_000; end += 10_000) {
+      await runTo(end);
+      peak = Math.max(peak, (await liveBytes()) - before);
+    }
+    return peak;
+  };
+  const sizes: [number, number] = [await peakFrom(2e5), await peakFrom(2e6)];
   if (hub.subscribers !== SUBSCRIBERS) throw new Error('Subscribers were lost');
   return sizes;
 }

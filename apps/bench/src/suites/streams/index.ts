@@ -22,8 +22,8 @@ async function reportFanOut(bench: Bench): Promise<void> {
 
 async function reportHeap(bench: Bench): Promise<void> {
   const [early, late] = await bench.probe<[number, number]>('fanOutHeap');
-  const header = ['after 200,000 updates', 'after a million'];
-  bench.table('The heap of that Broadcast, in kB:', header, [[early / 1000, late / 1000]]);
+  const header = ['after 200,000 updates', 'after two million'];
+  bench.table("That Broadcast's peak heap, in kB:", header, [[early / 1000, late / 1000]]);
   bench.target({
     name: 'Heap, late against early',
     measured: late / early,
