@@ -69,3 +69,17 @@ it('wakes a sleeper once, and not after it has left', () => {
   for (const state of 'ab') log.add(state);
   expect(readers.map(({ wake }) => wake.mock.calls.length)).toEqual([1, 0]);
 });
+
+it('gives known keys by last change, then new keys by birth, whichever have been forgotten', () => {
+  const { log, join, retire } = setUp(5);
+  const [a, b] = [...'ab'].map((state) => log.add(state));
+  const cursor = log.version;
+  const [c, d, e, f, g] = [...'cdefg'].map((state) => log.add(state));
+  for (const entry of [f, b, c, a]) log.update(entry, entry.state);
+  for (const entry of [e, d, g]) retire(entry);
+  log.add('h');
+  const reader = Object.assign(join(), { cursor });
+  const states = log.read(reader).map(({ state }) => state);
+  expect(states.reverse().join('')).toBe('bacfh');
+  expect([d, e, g].flatMap(({ elder, younger }) => [elder, younger]).filter(Boolean)).toEqual([]);
+});

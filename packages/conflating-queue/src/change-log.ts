@@ -8,8 +8,12 @@ export interface Entry<T> {
   retired: boolean;
   /** Once retired: how many readers have yet to pass it. At 0 it leaves the log. */
   unread: number;
+  /** Its neighbours in the order of last change. */
   older: Entry<T> | undefined;
   newer: Entry<T> | undefined;
+  /** Its neighbours in the order of birth, which spares every reader a sort. */
+  elder: Entry<T> | undefined;
+  younger: Entry<T> | undefined;
 }
 
 export interface Reader {
@@ -31,6 +35,7 @@ export class ChangeLog<T> {
   /** Readers that have found nothing to take since the last change. */
   readonly #sleepers = new Set<Reader>();
   #newest: Entry<T> | undefined;
+  #youngest: Entry<T> | undefined;
   #length = 0;
   #retired = 0;
   /** The count of retired entries at which to sweep: far enough off to pay for the sweep. */
@@ -51,7 +56,11 @@ export class ChangeLog<T> {
       unread: 0,
       older: undefined,
       newer: undefined,
+      elder: this.#youngest,
+      younger: undefined,
     };
+    if (this.#youngest) this.#youngest.younger = entry;
+    this.#youngest = entry;
     this.#append(entry);
     return entry;
   }
@@ -71,13 +80,19 @@ export class ChangeLog<T> {
     else if (this.#retired >= this.#sweepAt) this.#sweep();
   }
 
-  /** The entries changed since the reader last read, newest first. */
+  /**
+   * The entries changed since the reader last read, back to front: those born since, youngest first,
+   * then the others, newest first. New keys thus queue last, and a key's last word before its next life.
+   */
   read(reader: Reader): Entry<T>[] {
     const { cursor } = reader;
     const changed: Entry<T>[] = [];
+    for (let entry = this.#youngest; entry && entry.born > cursor; entry = entry.elder) {
+      changed.push(entry);
+    }
     for (let entry = this.#newest; entry !== undefined && entry.version > cursor; ) {
       const { older } = entry;
-      changed.push(entry);
+      if (entry.born <= cursor) changed.push(entry);
       if (entry.retired && --entry.unread === 0) this.#forget(entry);
       entry = older;
     }
@@ -117,6 +132,11 @@ export class ChangeLog<T> {
 
   #forget(entry: Entry<T>): void {
     this.#unlink(entry);
+    const { elder, younger } = entry;
+    if (elder) elder.younger = younger;
+    if (younger) younger.elder = elder;
+    else this.#youngest = elder;
+    entry.elder = entry.younger = undefined;
     if (--this.#retired === 0) this.#sweepAt = 2 * this.maxRetired;
   }
 

@@ -128,7 +128,8 @@ export class SubscriberStore<T> implements Store<T>, Reader {
     this.#log = this.#strangers = undefined;
     this.#given?.clear();
     const detach = (entry: Entry<T>): Entry<T> => {
-      const own = { ...entry, older: undefined, newer: undefined };
+      const own = { ...entry };
+      own.older = own.newer = own.elder = own.younger = undefined;
       try {
         own.state = this.#stateOf(entry);
       } catch {
@@ -142,19 +143,12 @@ export class SubscriberStore<T> implements Store<T>, Reader {
   #catchUp(): void {
     const log = this.#log;
     if (log === undefined || this.cursor === log.version) return;
-    const since = this.cursor;
     const changed = this.#select(log.read(this));
-    if (!changed.some((entry) => entry.born > since || entry.retired)) {
-      this.#enqueue(changed);
-      return;
-    }
-    // New keys go last, which also puts a key's last word ahead of its next life.
-    const newborn = changed.filter((entry) => entry.born > since).sort((a, b) => b.born - a.born);
-    this.#enqueue(newborn.concat(changed.filter((entry) => entry.born <= since)));
     const strangers = changed.filter((entry) => entry.retired && !this.#knows(entry));
+    this.#enqueue(changed);
     if (strangers.length === 0) return;
     this.#strangers ??= new EntryLine();
-    this.#strangers.add(strangers);
+    this.#strangers.add(strangers.sort((a, b) => b.version - a.version));
     while (this.#strangers.size > log.maxRetired) {
       this.#line.delete(this.#strangers.shift()!);
     }
