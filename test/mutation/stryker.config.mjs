@@ -3,7 +3,8 @@ import { area } from './areas.mjs';
 export default {
   testRunner: 'vitest',
   vitest: { configFile: 'test/mutation/vitest.config.ts', related: false },
-  testRunnerNodeArgs: ['--expose-gc'],
+  // Some mutants allocate without end.
+  testRunnerNodeArgs: ['--expose-gc', '--max-old-space-size=1024'],
   mutate: [area.source, '!**/*.test.ts'],
   ignorePatterns: ['dist', '.turbo', 'release', 'reference', 'apps'],
   disableTypeChecks: false,
