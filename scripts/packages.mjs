@@ -7,11 +7,18 @@ export function readManifest(folder) {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 }
 
-/** The packages that are published as `@keyq/<name>`. */
+/** A package may import only those before it. */
+export const ORDER = [
+  ...['keyed-index', 'async', 'uniqueue', 'scheduled-queue', 'unbounded-buffer', 'pool', 'cache'],
+  ...['threads', 'conflating-queue', 'work-queue', 'sqlite', 'redis', 'workers'],
+];
+
+/** The packages that are published as `@keyq/<name>`, foundations first. */
 export const published = readdirSync(join(root, 'packages'))
   .map((name) => ({ name, folder: join(root, 'packages', name) }))
   .map((each) => ({ ...each, manifest: readManifest(each.folder) }))
-  .filter(({ manifest }) => !manifest.private);
+  .filter(({ manifest }) => !manifest.private)
+  .sort((a, b) => ORDER.indexOf(a.name) - ORDER.indexOf(b.name));
 
 /** Every entry point, such as `workers` or `workers/otel`, with its source and declarations. */
 export const entryPoints = published.flatMap(({ name, folder, manifest }) =>

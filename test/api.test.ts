@@ -1,33 +1,20 @@
-// `api/` holds the declarations that each package ships, so that a change to them shows in review.
-import { readdirSync, readFileSync } from 'node:fs';
+// `api/` holds the public API of each entry point, so that a change to it shows in review.
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { published, root } from '../scripts/packages.mjs';
+import { publicEntryPoints, root } from '../scripts/packages.mjs';
+import { apiReports } from './api-report.ts';
 
-const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+const reports = apiReports(publicEntryPoints);
+const fileOf = (name) => `${name.replace('/', '.')}.api.txt`;
 
-/** A shared chunk's name has a hash of its content, comments included. */
-const withoutHashes = (text) => text.replace(/-[\w-]{8}(?=\.(d\.ts|js)\b)/g, '');
-
-function declarations(folder) {
-  return readdirSync(folder)
-    .filter((file) => file.endsWith('.d.ts'))
-    .sort()
-    .map((file) => {
-      const text = readFileSync(join(folder, file), 'utf8');
-      return `// ${file}\n${printer.printFile(ts.createSourceFile(file, text, ts.ScriptTarget.Latest))}`;
-    })
-    .join('\n');
-}
-
-it.each(published)('$name ships the types in its report, without `any`', async (each) => {
-  const report = withoutHashes(declarations(join(each.folder, 'dist')));
+it.each(publicEntryPoints)('$name ships the types in its report, without `any`', async (each) => {
+  const report = reports.get(each.name);
   expect(report).not.toMatch(/\bany\b/);
-  await expect(report).toMatchFileSnapshot(join(root, 'api', `${each.name}.api.txt`));
+  await expect(report).toMatchFileSnapshot(join(root, 'api', fileOf(each.name)));
 });
 
-it('has a report for exactly the published packages', () => {
-  const expected = published.map(({ name }) => `${name}.api.txt`);
+it('has a report for exactly the public entry points', () => {
+  const expected = publicEntryPoints.map(({ name }) => fileOf(name));
   expect(readdirSync(join(root, 'api')).sort()).toEqual(expected.sort());
 });

@@ -3,13 +3,8 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { entryPoints, published, readManifest, root } from '../scripts/packages.mjs';
+import { entryPoints, ORDER, published, readManifest, root } from '../scripts/packages.mjs';
 
-/** A package may import only those before it. */
-const ORDER = [
-  ...['keyed-index', 'async', 'uniqueue', 'conflating-queue', 'scheduled-queue'],
-  ...['unbounded-buffer', 'pool', 'work-queue', 'workers', 'sqlite', 'redis', 'threads', 'cache'],
-];
 /** The rest run anywhere, so they import nothing from Node and nothing third-party. */
 const SERVER_SIDE = /packages.(sqlite|redis)|otel/;
 
