@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasRedis } from '@keyq/testing/redis-suite';
+import { hasRedis } from '@keyq/testing/servers/redis-suite';
 import { afterAll, expect, it } from 'vitest';
 import { root } from '../scripts/packages.mjs';
 import { needsRedis, readExamples, runExample, typeErrors } from './examples.ts';

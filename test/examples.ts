@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { transformSync } from 'esbuild';
-import { startRedis } from '../packages/testing/src/redis-server.mjs';
+import { startRedis } from '../packages/testing/src/servers/redis-server.mjs';
 import { root } from '../scripts/packages.mjs';
 
 export const run = promisify(execFile);

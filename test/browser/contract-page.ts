@@ -1,6 +1,6 @@
 import { Broadcast, ConflatingQueue, frames } from '@keyq/conflating-queue';
 import { ScheduledQueue } from '@keyq/scheduled-queue';
-import { describeQueueContract } from '@keyq/testing/queue-contract';
+import { describeQueueContract } from '@keyq/testing/contracts/queue/contract';
 import { PriorityBuffer, UnboundedBuffer } from '@keyq/unbounded-buffer';
 import { UniQueue } from '@keyq/uniqueue';
 import { describe, expect, it, tests } from './vitest-in-page.ts';

@@ -6,7 +6,7 @@ import {
   type Page,
   type ServedBundle,
   serveBundle,
-} from '@keyq/testing/chromium';
+} from '@keyq/testing/servers/chromium';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 
 const chromium = findChromium('the Queue contract in a browser');

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findChromium, launchChromium } from '@keyq/testing/chromium';
+import { findChromium, launchChromium } from '@keyq/testing/servers/chromium';
 import { expect, it, onTestFinished } from 'vitest';
 
 const chromium = findChromium('the price board in a browser');

@@ -1,4 +1,4 @@
-import { findChromium, launchChromium, serveBundle } from '@keyq/testing/chromium';
+import { findChromium, launchChromium, serveBundle } from '@keyq/testing/servers/chromium';
 import { expect, it, onTestFinished } from 'vitest';
 import { readExamples } from '../examples.ts';
 

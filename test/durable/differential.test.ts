@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { RedisWorkQueue } from '@keyq/redis';
 import { SqliteWorkQueue } from '@keyq/sqlite';
+import { AGES } from '@keyq/testing/contracts/work-queue/harness';
 import { checkProperty } from '@keyq/testing/property';
-import { during, hasRedis, startRedis } from '@keyq/testing/redis-suite';
-import { AGES } from '@keyq/testing/work-queue-harness';
+import { during, hasRedis, startRedis } from '@keyq/testing/servers/redis-suite';
 import { WorkQueue } from '@keyq/work-queue';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

@@ -2,8 +2,8 @@ import { fork } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { temporaryFile } from '@keyq/testing/durable-files';
-import { during, hasRedis, startRedis } from '@keyq/testing/redis-suite';
+import { during, hasRedis, startRedis } from '@keyq/testing/servers/redis-suite';
+import { temporaryFile } from '@keyq/testing/temporary-file';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { openQueue } from './open-queue.mjs';
 

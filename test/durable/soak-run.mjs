@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startCluster, startRedis } from '../../packages/testing/src/redis-server.mjs';
+import { startCluster, startRedis } from '../../packages/testing/src/servers/redis-server.mjs';
 import { openQueue } from './open-queue.mjs';
 import { seededRandom } from './seeded-random.mjs';
 import { audit } from './soak-audit.mjs';

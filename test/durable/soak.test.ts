@@ -1,5 +1,5 @@
 import { seed } from '@keyq/testing/property';
-import { hasRedis } from '@keyq/testing/redis-suite';
+import { hasRedis } from '@keyq/testing/servers/redis-suite';
 import { describe, expect, it } from 'vitest';
 import { audit } from './soak-audit.mjs';
 import { soak } from './soak-run.mjs';

@@ -5,7 +5,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { hasRedis, startRedis } from '@keyq/testing/redis-suite';
+import { hasRedis, startRedis } from '@keyq/testing/servers/redis-suite';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parseArguments } from './arguments.ts';
 

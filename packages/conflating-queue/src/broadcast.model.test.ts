@@ -1,5 +1,5 @@
+import { describeQueueContract } from '@keyq/testing/contracts/queue/contract';
 import { checkProperty } from '@keyq/testing/property';
-import { describeQueueContract } from '@keyq/testing/queue-contract';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Broadcast } from './index.ts';

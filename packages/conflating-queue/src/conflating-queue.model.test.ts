@@ -1,6 +1,6 @@
+import { describeQueueContract } from '@keyq/testing/contracts/queue/contract';
+import { checkQueueModel } from '@keyq/testing/contracts/queue/model';
 import { checkProperty } from '@keyq/testing/property';
-import { describeQueueContract } from '@keyq/testing/queue-contract';
-import { checkQueueModel } from '@keyq/testing/queue-model';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ConflatingQueue } from './conflating-queue.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { during, hasRedis, startRedis } from '@keyq/testing/redis-suite';
-import { workQueueContract } from '@keyq/testing/work-queue-contract';
-import { realTime } from '@keyq/testing/work-queue-harness';
+import { workQueueContract } from '@keyq/testing/contracts/work-queue/contract';
+import { realTime } from '@keyq/testing/contracts/work-queue/harness';
+import { during, hasRedis, startRedis } from '@keyq/testing/servers/redis-suite';
 import { describe } from 'vitest';
 import { RedisWorkQueue } from './index.ts';
 

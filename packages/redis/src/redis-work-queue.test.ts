@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { durableContract } from '@keyq/testing/durable-contract';
-import { expectFixture, FIXTURE_QUEUE } from '@keyq/testing/durable-format';
-import { startProxy } from '@keyq/testing/redis-proxy';
-import { during, hasRedis, startRedis } from '@keyq/testing/redis-suite';
-import { concat } from '@keyq/testing/work-queue-harness';
+import { durableContract } from '@keyq/testing/contracts/work-queue/durable';
+import { concat } from '@keyq/testing/contracts/work-queue/harness';
+import { expectFixture, FIXTURE_QUEUE } from '@keyq/testing/contracts/work-queue/stored-format';
+import { startProxy } from '@keyq/testing/servers/redis-proxy';
+import { during, hasRedis, startRedis } from '@keyq/testing/servers/redis-suite';
 import { Redis } from 'ioredis';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { RedisWorkQueue } from './index.ts';

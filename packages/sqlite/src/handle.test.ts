@@ -1,7 +1,8 @@
 // What a durable handle does over time, and when its store fails, on a manual clock.
+
+import { concat } from '@keyq/testing/contracts/work-queue/harness';
 import { fakeTime } from '@keyq/testing/fake-time';
 import { observe } from '@keyq/testing/promises';
-import { concat } from '@keyq/testing/work-queue-harness';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openFile } from './driver.ts';
 import { DecodeError, LeaseLostError, SqliteWorkQueue, TimeoutError } from './index.ts';

@@ -1,7 +1,7 @@
-import { temporaryFile } from '@keyq/testing/durable-files';
+import { workQueueContract } from '@keyq/testing/contracts/work-queue/contract';
+import { realTime } from '@keyq/testing/contracts/work-queue/harness';
 import { fakeTime } from '@keyq/testing/fake-time';
-import { workQueueContract } from '@keyq/testing/work-queue-contract';
-import { realTime } from '@keyq/testing/work-queue-harness';
+import { temporaryFile } from '@keyq/testing/temporary-file';
 import { openFile } from './driver.ts';
 import { SqliteWorkQueue } from './index.ts';
 

@@ -1,6 +1,6 @@
 import { onTestFinished, vi } from 'vitest';
+import type { Time } from './contracts/work-queue/harness.ts';
 import { settle } from './promises.ts';
-import type { Time } from './work-queue-harness.ts';
 
 /** A durable handle takes a turn of the event loop for each call to its store. */
 async function settleCalls(): Promise<void> {

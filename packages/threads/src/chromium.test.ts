@@ -1,5 +1,10 @@
 import { join } from 'node:path';
-import { type Browser, findChromium, launchChromium, serveBundle } from '@keyq/testing/chromium';
+import {
+  type Browser,
+  findChromium,
+  launchChromium,
+  serveBundle,
+} from '@keyq/testing/servers/chromium';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 
 const path = findChromium('the browser tests of @keyq/threads');

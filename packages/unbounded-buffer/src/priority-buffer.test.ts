@@ -1,5 +1,5 @@
-import { describeQueueContract } from '@keyq/testing/queue-contract';
-import { checkQueueModel } from '@keyq/testing/queue-model';
+import { describeQueueContract } from '@keyq/testing/contracts/queue/contract';
+import { checkQueueModel } from '@keyq/testing/contracts/queue/model';
 import { expect, it } from 'vitest';
 import { ClosedError, PriorityBuffer } from './index.ts';
 

@@ -1,7 +1,7 @@
+import { describeQueueContract } from '@keyq/testing/contracts/queue/contract';
+import { checkQueueModel } from '@keyq/testing/contracts/queue/model';
 import { ManualClock } from '@keyq/testing/manual-clock';
 import { checkProperty } from '@keyq/testing/property';
-import { describeQueueContract } from '@keyq/testing/queue-contract';
-import { checkQueueModel } from '@keyq/testing/queue-model';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { UniQueue } from './index.ts';

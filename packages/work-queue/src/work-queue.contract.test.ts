@@ -1,6 +1,6 @@
+import { workQueueContract } from '@keyq/testing/contracts/work-queue/contract';
+import { manualTime, realTime } from '@keyq/testing/contracts/work-queue/harness';
 import { ManualClock } from '@keyq/testing/manual-clock';
-import { workQueueContract } from '@keyq/testing/work-queue-contract';
-import { manualTime, realTime } from '@keyq/testing/work-queue-harness';
 import { WorkQueue } from './work-queue.ts';
 
 workQueueContract('WorkQueue', {

@@ -1,7 +1,7 @@
 import { ManualClock } from '@keyq/testing/manual-clock';
+import { manualHandler } from '@keyq/testing/manual-handler';
 import { observe, settle } from '@keyq/testing/promises';
-import { manualHandler } from '@keyq/testing/work-queue-handler';
-import { remote } from '@keyq/testing/work-queue-remote';
+import { remote } from '@keyq/testing/remote-queue';
 import { expect, it, vi } from 'vitest';
 import { WorkerPool, WorkQueue } from './index.ts';
 

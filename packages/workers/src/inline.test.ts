@@ -1,5 +1,5 @@
+import { manualHandler } from '@keyq/testing/manual-handler';
 import { observe } from '@keyq/testing/promises';
-import { manualHandler } from '@keyq/testing/work-queue-handler';
 import { expect, it } from 'vitest';
 import { ClosedError, inline } from './index.ts';
 

@@ -1,5 +1,5 @@
 import { ManualClock } from '@keyq/testing/manual-clock';
-import { manualHandler } from '@keyq/testing/work-queue-handler';
+import { manualHandler } from '@keyq/testing/manual-handler';
 import {
   AggregationTemporality,
   InMemoryMetricExporter,

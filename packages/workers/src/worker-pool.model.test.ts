@@ -1,7 +1,7 @@
 import { ManualClock } from '@keyq/testing/manual-clock';
 import { observe, settle } from '@keyq/testing/promises';
 import { checkProperty } from '@keyq/testing/property';
-import { remote } from '@keyq/testing/work-queue-remote';
+import { remote } from '@keyq/testing/remote-queue';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { WorkerPool, WorkQueue } from './index.ts';

@@ -1,7 +1,7 @@
 import { survivors, weakly } from '@keyq/testing/leaks';
 import { ManualClock } from '@keyq/testing/manual-clock';
+import { manualHandler } from '@keyq/testing/manual-handler';
 import { observe, settle } from '@keyq/testing/promises';
-import { manualHandler } from '@keyq/testing/work-queue-handler';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { ClosedError, TimeoutError, WorkerPool, WorkQueue } from './index.ts';
 

@@ -101,12 +101,12 @@ async function reportBackend(bench: Bench, id: Context['backend'], place: Place)
 }
 
 /** Loaded from the source tree, since it is a test tool and has no build. */
-const SERVER_MODULE = '../../../../../packages/testing/src/redis-server.mjs';
+const SERVER_MODULE = '../../../../../packages/testing/src/servers/redis-server.mjs';
 
 async function reportRedis(bench: Bench, folder: string): Promise<void> {
   const { startRedis } = (await import(
     new URL(SERVER_MODULE, import.meta.url).href
-  )) as typeof import('../../../../../packages/testing/src/redis-server.mjs');
+  )) as typeof import('../../../../../packages/testing/src/servers/redis-server.mjs');
   const config = { appendonly: 'yes', appendfsync: 'everysec', 'auto-aof-rewrite-percentage': 0 };
   const server = await startRedis(config).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'ENOENT') throw error;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { AGES, concat, prepare, type WorkQueueHarness } from './work-queue-harness.ts';
+import { AGES, concat, prepare, type WorkQueueHarness } from './harness.ts';
 
 export function keyContract(harness: WorkQueueHarness): void {
   const inOrder = (runs: string[]): string[] => (harness.ordered ? runs : runs.toSorted());

@@ -1,5 +1,5 @@
 import type { Clock, PushResult, Queue, WaitOptions } from '@keyq/async';
-import { ManualClock } from './manual-clock.ts';
+import { ManualClock } from '../../manual-clock.ts';
 
 /** A queue under test, and how to feed it values that never conflate with one another. */
 export interface QueueSubject {

@@ -1,7 +1,7 @@
 import type { BatchOptions } from '@keyq/async';
 import { describe, expect, it } from 'vitest';
-import { collect, type Outcome, observe, settle } from './promises.ts';
-import { type CreateSubject, type PreparedSubject, prepare } from './queue-subject.ts';
+import { collect, type Outcome, observe, settle } from '../../promises.ts';
+import { type CreateSubject, type PreparedSubject, prepare } from './subject.ts';
 
 /** Runs a batch loop, and logs each batch with the time that it came. */
 function logBatches(

@@ -1,9 +1,9 @@
 import type { Clock, PushResult, Queue, WaitOptions } from '@keyq/async';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { ManualClock } from './manual-clock.ts';
-import { type Outcome, observe, settle } from './promises.ts';
-import { checkProperty } from './property.ts';
+import { ManualClock } from '../../manual-clock.ts';
+import { type Outcome, observe, settle } from '../../promises.ts';
+import { checkProperty } from '../../property.ts';
 
 export interface Entry {
   key: number;

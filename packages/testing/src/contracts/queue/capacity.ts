@@ -1,8 +1,8 @@
 import { ClosedError, TimeoutError } from '@keyq/async';
 import { describe, expect, it } from 'vitest';
-import { survivors, weakly } from './leaks.ts';
-import { observe, settle } from './promises.ts';
-import { type CreateSubject, prepare } from './queue-subject.ts';
+import { survivors, weakly } from '../../leaks.ts';
+import { observe, settle } from '../../promises.ts';
+import { type CreateSubject, prepare } from './subject.ts';
 
 export function describeCapacity(create: CreateSubject): void {
   describe('capacity', () => {

@@ -1,7 +1,7 @@
 import type { Lease, WorkCounts, WorkPolicy, WorkQueueBackend } from '@keyq/work-queue';
 import { expect, onTestFinished } from 'vitest';
-import type { ManualClock } from './manual-clock.ts';
-import { observe } from './promises.ts';
+import type { ManualClock } from '../../manual-clock.ts';
+import { observe } from '../../promises.ts';
 
 /** How a test lets a backend's time pass. */
 export interface Time {

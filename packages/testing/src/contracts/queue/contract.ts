@@ -1,10 +1,10 @@
 import { ClosedError, select, TimeoutError } from '@keyq/async';
 import { describe, expect, it } from 'vitest';
-import { CountingController, heapGrowth, survivors, weakly } from './leaks.ts';
-import { collect, observe, settle } from './promises.ts';
-import { describeBatches } from './queue-contract-batches.ts';
-import { describeCapacity } from './queue-contract-capacity.ts';
-import { type CreateSubject, prepare } from './queue-subject.ts';
+import { CountingController, heapGrowth, survivors, weakly } from '../../leaks.ts';
+import { collect, observe, settle } from '../../promises.ts';
+import { describeBatches } from './batches.ts';
+import { describeCapacity } from './capacity.ts';
+import { type CreateSubject, prepare } from './subject.ts';
 
 /** What every `Queue` must do. `bounded` adds the rules of capacity and `put`. */
 export function describeQueueContract(

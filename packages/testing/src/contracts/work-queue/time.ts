@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { AGES, concat, prepare, TICK, type WorkQueueHarness } from './work-queue-harness.ts';
+import { AGES, concat, prepare, TICK, type WorkQueueHarness } from './harness.ts';
 
 export function timeContract(harness: WorkQueueHarness): void {
   it.each(['a', undefined])('holds key %s back for its delay', async (key) => {

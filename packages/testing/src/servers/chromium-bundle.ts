@@ -32,7 +32,7 @@ export async function serveBundle(options: BundleOptions): Promise<ServedBundle>
     bundle: true,
     format: 'esm',
     outdir: 'served',
-    tsconfig: fileURLToPath(new URL('../../../tsconfig.json', import.meta.url)),
+    tsconfig: fileURLToPath(new URL('../../../../tsconfig.json', import.meta.url)),
     ...options.esbuild,
     write: false,
   });

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import type { DurableWorkQueue } from '@keyq/work-queue/internal';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { AGES, concat } from './work-queue-harness.ts';
+import { AGES, concat } from './harness.ts';
 
 type Open = (options?: Record<string, unknown>) => DurableWorkQueue<unknown>;
 

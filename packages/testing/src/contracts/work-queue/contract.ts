@@ -1,9 +1,9 @@
 import { describe } from 'vitest';
-import { keyContract } from './work-queue-contract-keys.ts';
-import { retryContract } from './work-queue-contract-retries.ts';
-import { timeContract } from './work-queue-contract-time.ts';
-import { waitContract } from './work-queue-contract-waits.ts';
-import type { WorkQueueHarness } from './work-queue-harness.ts';
+import type { WorkQueueHarness } from './harness.ts';
+import { keyContract } from './keys.ts';
+import { retryContract } from './retries.ts';
+import { timeContract } from './time.ts';
+import { waitContract } from './waits.ts';
 
 /**
  * What every `WorkQueueBackend` must do. The suite awaits every result, uses string keys and JSON

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { AGES, concat, prepare, TICK, type WorkQueueHarness } from './work-queue-harness.ts';
+import { AGES, concat, prepare, TICK, type WorkQueueHarness } from './harness.ts';
 
 export function retryContract(harness: WorkQueueHarness): void {
   const slow = { minDelay: AGES, maxDelay: AGES };

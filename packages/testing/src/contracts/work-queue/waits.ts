@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { AGES, prepare, TICK, type WorkQueueHarness } from './work-queue-harness.ts';
+import { AGES, prepare, TICK, type WorkQueueHarness } from './harness.ts';
 
 const timedOut = { name: 'TimeoutError', code: 'ERR_KEYQ_TIMEOUT' };
 const closed = { name: 'ClosedError', code: 'ERR_KEYQ_CLOSED' };
