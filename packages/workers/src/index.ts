@@ -21,23 +21,23 @@ export {
   type WorkQueueOptions,
   type WorkQueueStats,
 } from '@keyq/work-queue';
-export { type InlineQueue, inline } from './inline.ts';
-export type { Job } from './job.ts';
-export type { Member } from './member.ts';
-export { type MemberSnapshot, Registry } from './registry.ts';
-export type { Concurrency, ElasticConcurrency } from './staffing.ts';
-export type { TaskFunction } from './task.ts';
+export type { Member } from './monitoring/member.ts';
+export { type MemberSnapshot, Registry } from './monitoring/registry.ts';
+export type { TaskFunction } from './task-pool/task.ts';
 export {
   type SubmitOptions,
   TaskPool,
   type TaskPoolOptions,
   type TaskPoolStopOptions,
-} from './task-pool.ts';
-export { WorkerPool } from './worker-pool.ts';
+} from './task-pool/task-pool.ts';
+export { type InlineQueue, inline } from './worker-pool/inline.ts';
+export type { Job } from './worker-pool/job.ts';
+export type { Concurrency, ElasticConcurrency } from './worker-pool/staffing.ts';
+export { WorkerPool } from './worker-pool/worker-pool.ts';
 export type {
   BatchedPoolOptions,
   BatchHandler,
   Handler,
   StopOptions,
   WorkerPoolOptions,
-} from './worker-pool-options.ts';
+} from './worker-pool/worker-pool-options.ts';

@@ -4,7 +4,7 @@ import { checkProperty } from '@keyq/testing/property';
 import { remote } from '@keyq/testing/remote-queue';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { WorkerPool, WorkQueue } from './index.ts';
+import { WorkerPool, WorkQueue } from '../index.ts';
 
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const concurrency = fc.oneof(

@@ -3,7 +3,7 @@ import { ManualClock } from '@keyq/testing/manual-clock';
 import { manualHandler } from '@keyq/testing/manual-handler';
 import { observe, settle } from '@keyq/testing/promises';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { ClosedError, TimeoutError, WorkerPool, WorkQueue } from './index.ts';
+import { ClosedError, TimeoutError, WorkerPool, WorkQueue } from '../index.ts';
 
 const none = { waiting: 0, delayed: 0, active: 0, failed: 0 };
 

@@ -1,4 +1,4 @@
-import type { RunningJob } from './job.ts';
+import type { RunningJob } from '../worker-pool/job.ts';
 
 /** Its signal aborts once every caller has given up, or at the deadline of `stop`. */
 export type TaskFunction<R> = (context: { readonly signal: AbortSignal }) => R | PromiseLike<R>;

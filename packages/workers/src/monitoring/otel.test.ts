@@ -7,7 +7,7 @@ import {
   PeriodicExportingMetricReader,
 } from '@opentelemetry/sdk-metrics';
 import { expect, it, onTestFinished } from 'vitest';
-import { TaskPool, WorkerPool, WorkQueue } from './index.ts';
+import { TaskPool, WorkerPool, WorkQueue } from '../index.ts';
 import { instrument } from './otel.ts';
 
 function setUp(temporality) {

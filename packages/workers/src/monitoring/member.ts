@@ -1,7 +1,7 @@
 import { type Rule, requireOption } from '@keyq/async/internal';
 import type { WorkQueueBackend } from '@keyq/work-queue';
-import type { TaskPool } from './task-pool.ts';
-import type { WorkerPool } from './worker-pool.ts';
+import type { TaskPool } from '../task-pool/task-pool.ts';
+import type { WorkerPool } from '../worker-pool/worker-pool.ts';
 
 /** What can be registered and measured: a pool, or a work queue of any backend. */
 export type Member = TaskPool | WorkerPool | WorkQueueBackend<unknown, unknown>;

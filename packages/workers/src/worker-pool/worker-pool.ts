@@ -1,12 +1,12 @@
 import { type Clock, ClosedError, systemClock, type WaitOptions } from '@keyq/async';
 import { aFunction, requireOption, WaitList } from '@keyq/async/internal';
 import type { WorkQueueBackend } from '@keyq/work-queue';
+import { waitThrough } from '../wait-through.ts';
 import { BackendLink } from './backend-link.ts';
 import { Intake, type Work } from './intake.ts';
 import { nextTurn, Pacer } from './pacer.ts';
 import { guard, reporter } from './reporting.ts';
 import { type Concurrency, Staffing } from './staffing.ts';
-import { waitThrough } from './wait-through.ts';
 import { type Duty, Worker } from './worker.ts';
 import {
   type BatchedPoolOptions,

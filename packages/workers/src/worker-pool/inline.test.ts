@@ -1,7 +1,7 @@
 import { manualHandler } from '@keyq/testing/manual-handler';
 import { observe } from '@keyq/testing/promises';
 import { expect, it } from 'vitest';
-import { ClosedError, inline } from './index.ts';
+import { ClosedError, inline } from '../index.ts';
 
 it('runs the handler during each push, whatever the key and delay', async () => {
   const jobs = [];

@@ -11,14 +11,14 @@ import {
   WaitList,
 } from '@keyq/async/internal';
 import { type PushOptions, type PutOptions, WorkQueue } from '@keyq/work-queue';
-import type { RunningJob } from './job.ts';
-import { taskPoolParts } from './member.ts';
-import { aPeriod, type Concurrency, resolveConcurrency } from './staffing.ts';
+import { taskPoolParts } from '../monitoring/member.ts';
+import { waitThrough } from '../wait-through.ts';
+import type { RunningJob } from '../worker-pool/job.ts';
+import { aPeriod, type Concurrency, resolveConcurrency } from '../worker-pool/staffing.ts';
+import { WorkerPool } from '../worker-pool/worker-pool.ts';
+import { checkTimeout, type StopOptions } from '../worker-pool/worker-pool-options.ts';
 import { Task, type TaskFunction } from './task.ts';
 import { TickClock } from './tick-clock.ts';
-import { waitThrough } from './wait-through.ts';
-import { WorkerPool } from './worker-pool.ts';
-import { checkTimeout, type StopOptions } from './worker-pool-options.ts';
 
 export interface TaskPoolOptions {
   /** Default: 1. */

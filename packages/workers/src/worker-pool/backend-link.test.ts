@@ -3,7 +3,7 @@ import { manualHandler } from '@keyq/testing/manual-handler';
 import { observe, settle } from '@keyq/testing/promises';
 import { remote } from '@keyq/testing/remote-queue';
 import { expect, it, vi } from 'vitest';
-import { WorkerPool, WorkQueue } from './index.ts';
+import { WorkerPool, WorkQueue } from '../index.ts';
 
 const down = new Error('The connection is down');
 

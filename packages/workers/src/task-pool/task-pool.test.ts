@@ -3,7 +3,7 @@ import { ManualClock } from '@keyq/testing/manual-clock';
 import { manualHandler } from '@keyq/testing/manual-handler';
 import { observe, settle } from '@keyq/testing/promises';
 import { describe, expect, it, vi } from 'vitest';
-import { ClosedError, TaskPool } from './index.ts';
+import { ClosedError, TaskPool } from '../index.ts';
 
 /** A pool whose one worker is busy until `calls[0]` ends. */
 async function busyPool(options) {

@@ -3,7 +3,7 @@ import { manualHandler } from '@keyq/testing/manual-handler';
 import { observe, settle } from '@keyq/testing/promises';
 import { remote } from '@keyq/testing/remote-queue';
 import { expect, it } from 'vitest';
-import { Registry, TaskPool, WorkerPool, WorkQueue } from './index.ts';
+import { Registry, TaskPool, WorkerPool, WorkQueue } from '../index.ts';
 
 const none = { waiting: 0, delayed: 0, active: 0, failed: 0 };
 
