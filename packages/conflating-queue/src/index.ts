@@ -11,9 +11,9 @@ export {
   type WaitOptions,
 } from '@keyq/async';
 export { compositeKey, type KeyPart } from '@keyq/keyed-index';
-export { Broadcast, type BroadcastOptions, type SubscribeOptions } from './broadcast.ts';
-export { type Conflated, conflate } from './conflate.ts';
-export { ConflateStream } from './conflate-stream.ts';
+export { Broadcast, type BroadcastOptions, type SubscribeOptions } from './broadcast/broadcast.ts';
 export { ConflatingQueue, type ConflatingQueueOptions } from './conflating-queue.ts';
-export { type FrameOptions, frames } from './frames.ts';
 export { type Merge, mergeFields, newestBy } from './merges.ts';
+export { type Conflated, conflate } from './streams/conflate.ts';
+export { ConflateStream } from './streams/conflate-stream.ts';
+export { type FrameOptions, frames } from './streams/frames.ts';

@@ -1,5 +1,5 @@
 import type { QueueStats } from '@keyq/async';
-import type { ConflatingQueueOptions } from './conflating-queue.ts';
+import type { ConflatingQueueOptions } from '../conflating-queue.ts';
 import { Relay } from './relay.ts';
 
 /**

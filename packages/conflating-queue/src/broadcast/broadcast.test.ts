@@ -2,7 +2,7 @@ import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
 import { heapGrowth, survivors, weakly } from '@keyq/testing/leaks';
 import { collect, observe, settle } from '@keyq/testing/promises';
 import { describe, expect, it, vi } from 'vitest';
-import { Broadcast, mergeFields } from './index.ts';
+import { Broadcast, mergeFields } from '../index.ts';
 
 const key = (item) => item.key;
 const byLetter = () => new Broadcast({ key: (text) => text[0] });

@@ -8,9 +8,9 @@ import {
   requireOption,
 } from '@keyq/async/internal';
 import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
+import type { Merge } from '../merges.ts';
 import { ChangeLog, type Entry } from './change-log.ts';
 import { copyData } from './copy-data.ts';
-import type { Merge } from './merges.ts';
 import { SubscriberStore } from './subscriber-store.ts';
 
 export interface BroadcastOptions<T, K = unknown> {

@@ -1,7 +1,7 @@
 import { ManualClock } from '@keyq/testing/manual-clock';
 import { observe, settle } from '@keyq/testing/promises';
 import { afterEach, expect, it, vi } from 'vitest';
-import { ConflatingQueue, frames } from './index.ts';
+import { ConflatingQueue, frames } from '../index.ts';
 
 afterEach(() => vi.unstubAllGlobals());
 

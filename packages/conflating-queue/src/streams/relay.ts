@@ -1,5 +1,5 @@
 import { systemClock } from '@keyq/async';
-import { ConflatingQueue, type ConflatingQueueOptions } from './conflating-queue.ts';
+import { ConflatingQueue, type ConflatingQueueOptions } from '../conflating-queue.ts';
 
 /** A source that is always ready runs on promises alone, and would starve timers and I/O. */
 const ITEMS_PER_CHECK = 1024;

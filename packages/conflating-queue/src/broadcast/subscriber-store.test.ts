@@ -1,7 +1,7 @@
 // What one subscriber gets as keys are born and retired, seen through `Broadcast`.
 import { survivors, weakly } from '@keyq/testing/leaks';
 import { describe, expect, it } from 'vitest';
-import { Broadcast } from './index.ts';
+import { Broadcast } from '../index.ts';
 
 function setUp(options, subscribeOptions) {
   const broadcast = new Broadcast({ key: (text) => text[0], ...options });

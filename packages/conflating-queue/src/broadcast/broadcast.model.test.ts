@@ -2,7 +2,7 @@ import { describeQueueContract } from '@keyq/testing/contracts/queue/contract';
 import { checkProperty } from '@keyq/testing/property';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Broadcast } from './index.ts';
+import { Broadcast } from '../index.ts';
 
 describeQueueContract(
   'A subscription',

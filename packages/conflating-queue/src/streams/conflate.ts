@@ -1,6 +1,6 @@
 import type { BatchOptions, QueueStats } from '@keyq/async';
 import { requireOption } from '@keyq/async/internal';
-import type { ConflatingQueueOptions } from './conflating-queue.ts';
+import type { ConflatingQueueOptions } from '../conflating-queue.ts';
 import { Relay } from './relay.ts';
 
 /** The items of a source, conflated. Leaving a loop over it, or over its batches, stops the source. */

@@ -4,7 +4,7 @@ import { collect, observe, settle } from '@keyq/testing/promises';
 import { checkProperty } from '@keyq/testing/property';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { ConflateStream, conflate } from './index.ts';
+import { ConflateStream, conflate } from '../index.ts';
 
 const key = (text) => text[0];
 
