@@ -25,9 +25,9 @@ export {
   FormatError,
   LeaseLostError,
 } from '@keyq/work-queue/internal';
+export { UnavailableError } from './connection/unavailable-error.ts';
 export {
   type RedisClient,
   RedisWorkQueue,
   type RedisWorkQueueOptions,
-} from './redis-work-queue.ts';
-export { UnavailableError } from './unavailable-error.ts';
+} from './work-queue/redis-work-queue.ts';

@@ -4,7 +4,7 @@ import { realTime } from '@keyq/testing/contracts/work-queue/harness';
 import { during, hasRedis, startCluster } from '@keyq/testing/servers/redis-suite';
 import { Cluster } from 'ioredis';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { RedisWorkQueue } from './index.ts';
+import { RedisWorkQueue } from '../index.ts';
 
 describe.skipIf(!hasRedis('the Redis Cluster tests'))('on a cluster of three', () => {
   const cluster = during(async () => {

@@ -8,7 +8,7 @@ import { startProxy } from '@keyq/testing/servers/redis-proxy';
 import { during, hasRedis, startRedis } from '@keyq/testing/servers/redis-suite';
 import { Redis } from 'ioredis';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { RedisWorkQueue } from './index.ts';
+import { RedisWorkQueue } from '../index.ts';
 import { partitionOf } from './layout.ts';
 
 function open(options) {
@@ -156,7 +156,7 @@ describe.skipIf(!hasRedis('the Redis tests'))('with a server', () => {
 
   it('opens format 1', async () => {
     const client = connect(server().url);
-    const fixture = readFileSync(new URL('../fixtures/format-1.json', import.meta.url), 'utf8');
+    const fixture = readFileSync(new URL('../../fixtures/format-1.json', import.meta.url), 'utf8');
     for (const command of JSON.parse(fixture)) await client.call(...command);
     await expectFixture(open({ ...FIXTURE_QUEUE, client }));
   });

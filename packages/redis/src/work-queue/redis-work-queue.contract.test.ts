@@ -3,7 +3,7 @@ import { workQueueContract } from '@keyq/testing/contracts/work-queue/contract';
 import { realTime } from '@keyq/testing/contracts/work-queue/harness';
 import { during, hasRedis, startRedis } from '@keyq/testing/servers/redis-suite';
 import { describe } from 'vitest';
-import { RedisWorkQueue } from './index.ts';
+import { RedisWorkQueue } from '../index.ts';
 
 describe.skipIf(!hasRedis('the Redis contract tests'))('on one server', () => {
   const server = during(startRedis);

@@ -8,12 +8,12 @@ import {
   type Store,
   type StoreRules,
 } from '@keyq/work-queue/internal';
-import { type Client, connect } from './client.ts';
-import { Link } from './link.ts';
+import { type Client, connect } from '../connection/client.ts';
+import { Link } from '../connection/link.ts';
+import { UnavailableError } from '../connection/unavailable-error.ts';
 import { PartitionedStore } from './partitioned-store.ts';
 import { RedisStore } from './redis-store.ts';
 import { Session } from './session.ts';
-import { UnavailableError } from './unavailable-error.ts';
 
 /** A `Redis` or a `Cluster` of ioredis, by its shape, so that any copy of ioredis will do. */
 export interface RedisClient {

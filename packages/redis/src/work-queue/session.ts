@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { FormatError, type StoreRules } from '@keyq/work-queue/internal';
+import type { Link } from '../connection/link.ts';
+import { Wakeups } from '../connection/wakeups.ts';
 import { channelOf, keysOf } from './layout.ts';
-import type { Link } from './link.ts';
 import { scriptRules } from './rules.ts';
 import { type ScriptName, script } from './scripts.ts';
-import { Wakeups } from './wakeups.ts';
 
 const FORMAT_REPLY = 'KEYQFORMAT ';
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { systemClock, TimeoutError } from '@keyq/async';
 import { toError } from '@keyq/work-queue/internal';
+import type { Script } from '../work-queue/scripts.ts';
 import { type Client, watchErrors } from './client.ts';
-import type { Script } from './scripts.ts';
 import { UnavailableError } from './unavailable-error.ts';
 
 /** Replies that a restart, a failover or a slot's move causes, and that pass. */
