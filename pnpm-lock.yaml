@@ -206,6 +206,18 @@ importers:
         specifier: workspace:^
         version: link:../keyed-index
 
+  packages/durable:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../async
+      '@keyq/keyed-index':
+        specifier: workspace:^
+        version: link:../keyed-index
+      '@keyq/work-queue':
+        specifier: workspace:^
+        version: link:../work-queue
+
   packages/keyed-index: {}
 
   packages/pool:
@@ -223,6 +235,9 @@ importers:
       '@keyq/async':
         specifier: workspace:^
         version: link:../async
+      '@keyq/durable':
+        specifier: workspace:^
+        version: link:../durable
       '@keyq/work-queue':
         specifier: workspace:^
         version: link:../work-queue
@@ -244,6 +259,9 @@ importers:
       '@keyq/async':
         specifier: workspace:^
         version: link:../async
+      '@keyq/durable':
+        specifier: workspace:^
+        version: link:../durable
       '@keyq/work-queue':
         specifier: workspace:^
         version: link:../work-queue
@@ -257,6 +275,9 @@ importers:
       '@keyq/async':
         specifier: workspace:^
         version: link:../async
+      '@keyq/durable':
+        specifier: workspace:^
+        version: link:../durable
       '@keyq/work-queue':
         specifier: workspace:^
         version: link:../work-queue

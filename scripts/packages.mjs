@@ -10,7 +10,7 @@ export function readManifest(folder) {
 /** A package may import only those before it. */
 export const ORDER = [
   ...['keyed-index', 'async', 'uniqueue', 'scheduled-queue', 'unbounded-buffer', 'pool', 'cache'],
-  ...['threads', 'conflating-queue', 'work-queue', 'sqlite', 'redis', 'workers'],
+  ...['threads', 'conflating-queue', 'work-queue', 'durable', 'sqlite', 'redis', 'workers'],
 ];
 
 /** The packages that are published as `@keyq/<name>`, foundations first. */
@@ -31,5 +31,7 @@ export const entryPoints = published.flatMap(({ name, folder, manifest }) =>
     })),
 );
 
-/** An entry point named `internal` is only for keyq's own packages. */
-export const publicEntryPoints = entryPoints.filter(({ name }) => !name.endsWith('/internal'));
+/** `durable`, and any entry point named `internal`, is only for keyq's own packages. */
+export const isPublic = ({ name }) => name !== 'durable' && !name.endsWith('/internal');
+
+export const publicEntryPoints = entryPoints.filter(isPublic);

@@ -13,7 +13,13 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { publicEntryPoints, published, readManifest, root } from '../scripts/packages.mjs';
+import {
+  isPublic,
+  publicEntryPoints,
+  published,
+  readManifest,
+  root,
+} from '../scripts/packages.mjs';
 import { readExamples, run, runExample, typeErrors } from './examples.ts';
 
 const QUEUES = ['conflating-queue', 'uniqueue', 'scheduled-queue', 'unbounded-buffer'];
@@ -71,7 +77,7 @@ async function tryAsUser(folder, names, rename = (code) => code) {
 beforeAll(() => run('npm', ['run', 'pack', '--', release], { cwd: root, env }), 600_000);
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-describe.each(published)('the tarball of $name', ({ name, manifest }) => {
+describe.each(published.filter(isPublic))('the tarball of $name', ({ name, manifest }) => {
   it('works with only its foundations', async () => {
     const [{ code }] = readExamples(`packages/${name}/README.md`);
     const imported = [...code.matchAll(/'@keyq\/([\w-]+)/g)].map(([, used]) => used);
@@ -82,6 +88,8 @@ describe.each(published)('the tarball of $name', ({ name, manifest }) => {
 
   it('passes publint and attw', () => lint(tarball(name)));
 });
+
+it('has a tarball of durable that passes publint and attw', () => lint(tarball('durable')));
 
 /** Both tools exit with an error when they find a problem. */
 async function lint(file, ...attwOptions) {
@@ -102,7 +110,7 @@ describe('the root package', () => {
     const commit = (await run('git', ['rev-parse', 'HEAD'], { cwd: root })).stdout.trim();
     const url = `git+${pathToFileURL(root)}#${commit}`;
     const folder = await install('root', [url], manifest);
-    const names = published.map(({ name }) => name);
+    const names = published.filter(isPublic).map(({ name }) => name);
     await tryAsUser(folder, names, (code) => code.replaceAll("'@keyq/", "'keyq/"));
     const shared = `import { ClosedError } from 'keyq/async';
       console.log(ClosedError === (await import('keyq/uniqueue')).ClosedError);`;

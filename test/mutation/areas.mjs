@@ -1,4 +1,4 @@
-const own = (name) => `packages/${name}/src/*`;
+const own = (name) => `packages/${name}/src/**/*`;
 const testsOf = (...names) => names.map((name) => `${own(name)}.test.ts`);
 
 /** What is mutated together, and the tests that must notice. Fewer tests make a run much quicker. */
@@ -15,9 +15,9 @@ const AREAS = {
   },
   'work-queue': { source: `${own('work-queue')}.ts`, tests: testsOf('work-queue') },
   // The durable handle needs a store.
-  'work-queue-durable': {
-    source: 'packages/work-queue/src/durable/*.ts',
-    tests: ['packages/work-queue/src/durable/*.test.ts', ...testsOf('sqlite')],
+  durable: {
+    source: `${own('durable')}.ts`,
+    tests: testsOf('durable', 'sqlite'),
     // Many of its mutants leave a promise waiting, and a test that gives up is quicker than a restart.
     testTimeout: 3000,
   },

@@ -1,4 +1,12 @@
 export {
+  type Codec,
+  DecodeError,
+  type DurableLease,
+  type DurableOptions,
+  FormatError,
+  LeaseLostError,
+} from '@keyq/durable';
+export {
   type Awaitable,
   ClosedError,
   compositeKey,
@@ -17,14 +25,6 @@ export {
   type WorkQueueBackend,
   type WorkQueueStats,
 } from '@keyq/work-queue';
-export {
-  type Codec,
-  DecodeError,
-  type DurableLease,
-  type DurableOptions,
-  FormatError,
-  LeaseLostError,
-} from '@keyq/work-queue/internal';
 export { UnavailableError } from './connection/unavailable-error.ts';
 export {
   type RedisClient,

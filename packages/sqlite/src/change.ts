@@ -1,4 +1,5 @@
-import type { StoreRules, Timing } from '@keyq/work-queue/internal';
+import type { StoreRules } from '@keyq/durable';
+import type { Timing } from '@keyq/work-queue/internal';
 import type { Statements } from './statements.ts';
 
 /** A value that has yet to run. */

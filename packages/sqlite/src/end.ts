@@ -1,11 +1,5 @@
-import {
-  dueAt,
-  type Ending,
-  type EndOutcome,
-  encodeError,
-  reschedule,
-  type Timing,
-} from '@keyq/work-queue/internal';
+import { type Ending, type EndOutcome, encodeError } from '@keyq/durable';
+import { dueAt, reschedule, type Timing } from '@keyq/work-queue/internal';
 import { type Change, parkedOn } from './change.ts';
 
 /** An entry's wait is counted from when it joins the line. */

@@ -1,4 +1,12 @@
 export {
+  type Codec,
+  DecodeError,
+  type DurableLease,
+  type DurableOptions,
+  FormatError,
+  LeaseLostError,
+} from '@keyq/durable';
+export {
   type Awaitable,
   ClosedError,
   compositeKey,
@@ -17,13 +25,5 @@ export {
   type WorkQueueBackend,
   type WorkQueueStats,
 } from '@keyq/work-queue';
-export {
-  type Codec,
-  DecodeError,
-  type DurableLease,
-  type DurableOptions,
-  FormatError,
-  LeaseLostError,
-} from '@keyq/work-queue/internal';
 export type { SqliteDatabase, SqliteStatement } from './driver.ts';
 export { SqliteWorkQueue, type SqliteWorkQueueOptions } from './sqlite-work-queue.ts';

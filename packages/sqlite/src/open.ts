@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { FormatError } from '@keyq/work-queue/internal';
+import { FormatError } from '@keyq/durable';
 import { hasCode, isInTransaction, openFile, type SqliteDatabase } from './driver.ts';
 import schema from './sql/schema.sql';
 import { statements } from './statements.ts';

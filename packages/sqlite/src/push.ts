@@ -1,11 +1,5 @@
-import {
-  dueAt,
-  encodeError,
-  type PushOutcome,
-  type Revival,
-  type StoredPush,
-  schedule,
-} from '@keyq/work-queue/internal';
+import { encodeError, type PushOutcome, type Revival, type StoredPush } from '@keyq/durable';
+import { dueAt, schedule } from '@keyq/work-queue/internal';
 import { type Change, type Pending, parkedOn, type Row } from './change.ts';
 
 function queuedOn(row: Row): Pending | undefined {

@@ -1,4 +1,3 @@
-import type { Awaitable, WorkCounts } from '@keyq/work-queue';
 import type {
   Claim,
   Ending,
@@ -13,7 +12,8 @@ import type {
   StoreRules,
   Taken,
   Topic,
-} from '@keyq/work-queue/internal';
+} from '@keyq/durable';
+import type { Awaitable, WorkCounts } from '@keyq/work-queue';
 import { Change } from './change.ts';
 import type { ChangePoller } from './change-poller.ts';
 import type { SqliteDatabase } from './driver.ts';

@@ -7,7 +7,7 @@ import {
   resolveDurableSettings,
   type Storage,
   type StoreRules,
-} from '@keyq/work-queue/internal';
+} from '@keyq/durable';
 import { ChangePoller } from './change-poller.ts';
 import { hasCode, isInTransaction, type SqliteDatabase } from './driver.ts';
 import { openOwnFile, openQueue } from './open.ts';

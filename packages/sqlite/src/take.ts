@@ -1,4 +1,4 @@
-import type { ExpiredLease, Taken, TakenEntry } from '@keyq/work-queue/internal';
+import type { ExpiredLease, Taken, TakenEntry } from '@keyq/durable';
 import type { Change, Row } from './change.ts';
 
 type Candidate = Pick<Row, 'place' | 'id' | 'value' | 'failures' | 'due'>;

@@ -1,4 +1,4 @@
-import type { Topic } from '@keyq/work-queue/internal';
+import type { Topic } from '@keyq/durable';
 import type { Client } from './client.ts';
 
 const TOPICS: readonly Topic[] = ['work', 'room', 'idle'];

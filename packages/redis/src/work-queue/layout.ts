@@ -1,4 +1,4 @@
-import type { StoredFailure, TakenEntry } from '@keyq/work-queue/internal';
+import type { StoredFailure, TakenEntry } from '@keyq/durable';
 
 // All of this is part of stored format 1.
 

@@ -1,4 +1,3 @@
-import type { Awaitable } from '@keyq/work-queue';
 import type {
   Claim,
   Ending,
@@ -11,7 +10,8 @@ import type {
   StoredPush,
   Taken,
   Topic,
-} from '@keyq/work-queue/internal';
+} from '@keyq/durable';
+import type { Awaitable } from '@keyq/work-queue';
 import { partitionOf } from './layout.ts';
 import type { PartitionInspection } from './redis-store.ts';
 

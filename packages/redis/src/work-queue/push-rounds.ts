@@ -1,10 +1,5 @@
+import { encodeError, type PushOutcome, type StoredPush, type StoreRules } from '@keyq/durable';
 import type { PushResult } from '@keyq/work-queue';
-import {
-  encodeError,
-  type PushOutcome,
-  type StoredPush,
-  type StoreRules,
-} from '@keyq/work-queue/internal';
 import type { MergeRounds, Need } from './merge-rounds.ts';
 import { MAX_ITEMS, MAX_TEXT } from './scripts.ts';
 

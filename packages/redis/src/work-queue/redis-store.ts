@@ -12,7 +12,7 @@ import {
   type StoredPush,
   type Taken,
   type Topic,
-} from '@keyq/work-queue/internal';
+} from '@keyq/durable';
 import { parseFailure, parseRecord } from './layout.ts';
 import { MergeRounds, type Need } from './merge-rounds.ts';
 import { PushRounds } from './push-rounds.ts';

@@ -7,7 +7,7 @@ import {
   resolveDurableSettings,
   type Store,
   type StoreRules,
-} from '@keyq/work-queue/internal';
+} from '@keyq/durable';
 import { type Client, connect } from '../connection/client.ts';
 import { Link } from '../connection/link.ts';
 import { UnavailableError } from '../connection/unavailable-error.ts';

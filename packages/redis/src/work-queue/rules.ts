@@ -1,4 +1,4 @@
-import type { StoreRules } from '@keyq/work-queue/internal';
+import type { StoreRules } from '@keyq/durable';
 import { channelOf } from './layout.ts';
 
 /** A limit's share for one partition. The shares add up to the limit. */

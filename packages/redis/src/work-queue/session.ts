@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { FormatError, type StoreRules } from '@keyq/work-queue/internal';
+import { FormatError, type StoreRules } from '@keyq/durable';
 import type { Link } from '../connection/link.ts';
 import { Wakeups } from '../connection/wakeups.ts';
 import { channelOf, keysOf } from './layout.ts';

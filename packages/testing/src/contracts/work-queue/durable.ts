@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
-import type { DurableWorkQueue } from '@keyq/work-queue/internal';
+import type { DurableWorkQueue } from '@keyq/durable';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { AGES, concat } from './harness.ts';
 

@@ -1,5 +1,6 @@
 import { anObject, checkOption, type Rule, requireOption } from '@keyq/async/internal';
-import { resolveSettings, type Settings, type WorkPolicy } from '../settings.ts';
+import type { WorkPolicy } from '@keyq/work-queue';
+import { resolveSettings, type Settings } from '@keyq/work-queue/internal';
 import { type Codec, type Combiner, Values } from './values.ts';
 
 /** The options that every durable backend takes. Give all handles of one queue the same. */

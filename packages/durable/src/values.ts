@@ -1,4 +1,4 @@
-import { toError } from '../failure.ts';
+import { toError } from '@keyq/work-queue/internal';
 import { DecodeError } from './errors.ts';
 
 interface CodecOf<V, Encoded> {

@@ -9,9 +9,8 @@ import type {
   WorkItem,
   WorkQueueBackend,
   WorkQueueStats,
-} from '../contract.ts';
-import { Meter } from '../meter.ts';
-import { checkItems, checkPushOptions, refuseArguments } from '../settings.ts';
+} from '@keyq/work-queue';
+import { checkItems, checkPushOptions, Meter, refuseArguments } from '@keyq/work-queue/internal';
 import { decodeError } from './errors.ts';
 import { idOf, keyOf, uniqueNames } from './ids.ts';
 import type { DurableLease } from './lease.ts';

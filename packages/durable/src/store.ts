@@ -1,5 +1,5 @@
 import type { PushResult } from '@keyq/async';
-import type { Awaitable, WorkCounts } from '../contract.ts';
+import type { Awaitable, WorkCounts } from '@keyq/work-queue';
 
 /** One push. Its `id` and `value` are well-formed Unicode without NUL, like all text in a store. */
 export interface StoredPush {

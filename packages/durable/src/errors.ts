@@ -1,5 +1,5 @@
 import { TimeoutError } from '@keyq/async';
-import { toError } from '../failure.ts';
+import { toError } from '@keyq/work-queue/internal';
 
 /** The reason of a lease's `signal`, and the error of an entry whose last holder went silent. */
 export class LeaseLostError extends Error {

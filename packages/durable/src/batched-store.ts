@@ -1,6 +1,6 @@
 import { systemClock } from '@keyq/async';
 import { Deque } from '@keyq/keyed-index';
-import type { Awaitable } from '../contract.ts';
+import type { Awaitable } from '@keyq/work-queue';
 import type {
   Claim,
   Ending,

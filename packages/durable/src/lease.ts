@@ -1,4 +1,4 @@
-import type { Lease } from '../contract.ts';
+import type { Lease } from '@keyq/work-queue';
 import { LeaseLostError } from './errors.ts';
 import { keyOf } from './ids.ts';
 import type { Claim, TakenEntry } from './store.ts';

@@ -1,6 +1,6 @@
 import { systemClock } from '@keyq/async';
-import { backoff } from '../backoff.ts';
-import type { Meter } from '../meter.ts';
+import type { Meter } from '@keyq/work-queue/internal';
+import { backoff } from '@keyq/work-queue/internal';
 import { encodeError, LeaseLostError } from './errors.ts';
 import { uniqueNames } from './ids.ts';
 import { type DurableLease, type EndLease, HeldLease } from './lease.ts';
