@@ -14,12 +14,12 @@ import { checkItems, checkPushOptions, Meter, refuseArguments } from '@keyq/work
 import { decodeError } from './errors.ts';
 import { idOf, keyOf, uniqueNames } from './ids.ts';
 import type { DurableLease } from './lease.ts';
-import { Lessor } from './lessor.ts';
+import { Lessor } from './lease-manager.ts';
 import type { DurableSettings } from './options.ts';
-import { PutLine } from './put-line.ts';
-import { planRevivals } from './revivals.ts';
+import { planRevivals } from './retries.ts';
 import type { PushOutcome, Store, StoredPush } from './store.ts';
 import { StoreWaits } from './store-waits.ts';
+import { PutLine } from './waiting-puts.ts';
 
 export interface Storage {
   /** For what a caller asks for. It is called before the handle's method returns. */

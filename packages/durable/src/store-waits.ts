@@ -1,6 +1,6 @@
 import { TimeoutError, type WaitOptions } from '@keyq/async';
 import { WaitList } from '@keyq/async/internal';
-import { type Errand, Lookout } from './lookout.ts';
+import { type Errand, Lookout } from './poller.ts';
 
 export interface Waiter<Request, Result> {
   readonly request: Request;

@@ -1,6 +1,6 @@
 import { type Ending, type EndOutcome, encodeError } from '@keyq/durable';
 import { dueAt, reschedule, type Timing } from '@keyq/work-queue/internal';
-import { type Change, parkedOn } from './change.ts';
+import { type Change, parkedOn } from './write-transaction.ts';
 
 /** An entry's wait is counted from when it joins the line. */
 function noEarlierThan(now: number, { due, deadline }: Timing): Timing {

@@ -1,6 +1,6 @@
 import { encodeError, type PushOutcome, type Revival, type StoredPush } from '@keyq/durable';
 import { dueAt, schedule } from '@keyq/work-queue/internal';
-import { type Change, type Pending, parkedOn, type Row } from './change.ts';
+import { type Change, type Pending, parkedOn, type Row } from './write-transaction.ts';
 
 function queuedOn(row: Row): Pending | undefined {
   return row.state === 'active' ? parkedOn(row) : row;

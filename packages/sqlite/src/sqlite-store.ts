@@ -14,7 +14,6 @@ import type {
   Topic,
 } from '@keyq/durable';
 import type { Awaitable, WorkCounts } from '@keyq/work-queue';
-import { Change } from './change.ts';
 import type { ChangePoller } from './change-poller.ts';
 import type { SqliteDatabase } from './driver.ts';
 import { end } from './end.ts';
@@ -22,6 +21,7 @@ import { push, revive } from './push.ts';
 import type { Statements } from './statements.ts';
 import { take } from './take.ts';
 import { atomically, type Scheduler } from './transactions.ts';
+import { Change } from './write-transaction.ts';
 
 /** One queue in an open database. */
 export interface Site {

@@ -1,5 +1,5 @@
 import type { ExpiredLease, Taken, TakenEntry } from '@keyq/durable';
-import type { Change, Row } from './change.ts';
+import type { Change, Row } from './write-transaction.ts';
 
 type Candidate = Pick<Row, 'place' | 'id' | 'value' | 'failures' | 'due'>;
 

@@ -5,9 +5,9 @@ import type { FailedEntry, WorkCounts, WorkItem } from './contract.ts';
 import { createEntry, type Entry, type Pending, pendingOf } from './entry.ts';
 import { toError } from './failure.ts';
 import type { Meter } from './meter.ts';
+import { WaitingLine } from './ready-list.ts';
 import type { Settings } from './settings.ts';
 import { dueAt, reschedule, schedule } from './timing.ts';
-import { WaitingLine } from './waiting-line.ts';
 
 interface Failure<K, V> extends FailedEntry<K, V> {
   readonly priority: number;

@@ -32,7 +32,6 @@ export {
 } from './task-pool/task-pool.ts';
 export { type InlineQueue, inline } from './worker-pool/inline.ts';
 export type { Job } from './worker-pool/job.ts';
-export type { Concurrency, ElasticConcurrency } from './worker-pool/staffing.ts';
 export { WorkerPool } from './worker-pool/worker-pool.ts';
 export type {
   BatchedPoolOptions,
@@ -41,3 +40,4 @@ export type {
   StopOptions,
   WorkerPoolOptions,
 } from './worker-pool/worker-pool-options.ts';
+export type { Concurrency, ElasticConcurrency } from './worker-pool/worker-scaler.ts';

@@ -1,6 +1,6 @@
 import type { QueueStats, Store } from '@keyq/async';
 import type { ChangeLog, Entry, Reader } from './change-log.ts';
-import { EntryLine } from './entry-line.ts';
+import { EntryLine } from './pending-entries.ts';
 
 export interface View<T> {
   readonly filter: ((state: T) => unknown) | undefined;

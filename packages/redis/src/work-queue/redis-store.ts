@@ -16,8 +16,8 @@ import {
 import { parseFailure, parseRecord } from './layout.ts';
 import { MergeRounds, type Need } from './merge-rounds.ts';
 import { PushRounds } from './push-rounds.ts';
+import type { Session } from './script-runner.ts';
 import { MAX_ITEMS, type ScriptName } from './scripts.ts';
-import type { Session } from './session.ts';
 
 export interface PartitionInspection extends Inspection {
   /** Grows whenever an entry is queued. */

@@ -9,11 +9,11 @@ import {
   type StoreRules,
 } from '@keyq/durable';
 import { type Client, connect } from '../connection/client.ts';
-import { Link } from '../connection/link.ts';
+import { Link } from '../connection/connection.ts';
 import { UnavailableError } from '../connection/unavailable-error.ts';
 import { PartitionedStore } from './partitioned-store.ts';
 import { RedisStore } from './redis-store.ts';
-import { Session } from './session.ts';
+import { Session } from './script-runner.ts';
 
 /** A `Redis` or a `Cluster` of ioredis, by its shape, so that any copy of ioredis will do. */
 export interface RedisClient {

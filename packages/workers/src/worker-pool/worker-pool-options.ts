@@ -11,7 +11,7 @@ import {
 } from '@keyq/async/internal';
 import type { Awaitable } from '@keyq/work-queue';
 import type { Job } from './job.ts';
-import type { Concurrency } from './staffing.ts';
+import type { Concurrency } from './worker-scaler.ts';
 
 /** Returning acknowledges the job. Throwing fails it. */
 export type Handler<K, V> = (job: Job<K, V>) => unknown;

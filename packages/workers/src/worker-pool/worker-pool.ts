@@ -2,11 +2,10 @@ import { type Clock, ClosedError, systemClock, type WaitOptions } from '@keyq/as
 import { aFunction, requireOption, WaitList } from '@keyq/async/internal';
 import type { WorkQueueBackend } from '@keyq/work-queue';
 import { waitThrough } from '../wait-through.ts';
-import { BackendLink } from './backend-link.ts';
-import { Intake, type Work } from './intake.ts';
-import { nextTurn, Pacer } from './pacer.ts';
+import { BackendLink } from './backend-client.ts';
+import { Intake, type Work } from './job-buffer.ts';
 import { guard, reporter } from './reporting.ts';
-import { type Concurrency, Staffing } from './staffing.ts';
+import { nextTurn, Pacer } from './time-slicer.ts';
 import { type Duty, Worker } from './worker.ts';
 import {
   type BatchedPoolOptions,
@@ -19,6 +18,7 @@ import {
   type StopOptions,
   type WorkerPoolOptions,
 } from './worker-pool-options.ts';
+import { type Concurrency, Staffing } from './worker-scaler.ts';
 
 /** After its deadline, how long `stop` lets the backend confirm what was put back. */
 const CONFIRM_TIMEOUT = 1000;

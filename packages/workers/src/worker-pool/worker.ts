@@ -1,8 +1,8 @@
 import { type Clock, TimeoutError } from '@keyq/async';
 import type { Lease } from '@keyq/work-queue';
-import type { BackendLink } from './backend-link.ts';
-import type { Work } from './intake.ts';
+import type { BackendLink } from './backend-client.ts';
 import { RunningJob } from './job.ts';
+import type { Work } from './job-buffer.ts';
 import type { Report } from './reporting.ts';
 
 /** What all the workers of a pool do. */

@@ -1,6 +1,6 @@
 import type { Clock } from '@keyq/async';
 import type { Lease } from '@keyq/work-queue';
-import type { BackendLink } from './backend-link.ts';
+import type { BackendLink } from './backend-client.ts';
 
 /** The most leases in one take, so that a pool without a limit asks for a finite number. */
 const MAX_TAKE = 1000;

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { FormatError, type StoreRules } from '@keyq/durable';
-import type { Link } from '../connection/link.ts';
+import type { Link } from '../connection/connection.ts';
 import { Wakeups } from '../connection/wakeups.ts';
 import { channelOf, keysOf } from './layout.ts';
 import { scriptRules } from './rules.ts';

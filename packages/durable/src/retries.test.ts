@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { planRevivals } from './revivals.ts';
+import { planRevivals } from './retries.ts';
 import { Values } from './values.ts';
 
 it('combines the failures of each id, but for those that it cannot decode or merge', () => {

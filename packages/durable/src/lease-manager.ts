@@ -4,7 +4,7 @@ import { backoff } from '@keyq/work-queue/internal';
 import { encodeError, LeaseLostError } from './errors.ts';
 import { uniqueNames } from './ids.ts';
 import { type DurableLease, type EndLease, HeldLease } from './lease.ts';
-import { LeaseKeeper } from './lease-keeper.ts';
+import { LeaseKeeper } from './lease-renewer.ts';
 import type { DurableSettings } from './options.ts';
 import type { Claim, Ending, ExpiredLease, Store, TakenEntry } from './store.ts';
 import type { Waiter } from './store-waits.ts';

@@ -6,7 +6,7 @@ import {
   type WaitOptions,
 } from '@keyq/async';
 import { WaitList } from '@keyq/async/internal';
-import { type Errand, Lookout } from './lookout.ts';
+import { type Errand, Lookout } from './poller.ts';
 import type { StoredPush } from './store.ts';
 
 interface Put {
