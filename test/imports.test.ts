@@ -51,3 +51,27 @@ describe.each(published)('$name', (each) => {
     );
   });
 });
+
+it('has no cycle of imports between files, not even of types', () => {
+  const folders = ['packages', 'apps'].flatMap((parent) =>
+    readdirSync(join(root, parent)).map((name) => join(root, parent, name)),
+  );
+  const targetsOf = new Map();
+  for (const { file, target } of folders.flatMap(importsOf)) {
+    if (!target.startsWith('.')) continue;
+    targetsOf.set(file, [...(targetsOf.get(file) ?? []), join(dirname(file), target)]);
+  }
+  const cycles = [];
+  const visited = new Set();
+  const visit = (file, path) => {
+    if (path.includes(file)) {
+      cycles.push(path.slice(path.indexOf(file)).map((each) => relative(root, each)));
+    } else if (!visited.has(file)) {
+      visited.add(file);
+      for (const target of targetsOf.get(file) ?? []) visit(target, [...path, file]);
+    }
+  };
+  for (const file of targetsOf.keys()) visit(file, []);
+  expect(visited.size).toBeGreaterThan(100);
+  expect(cycles).toEqual([]);
+});

@@ -4,7 +4,9 @@ import { run } from '../examples.ts';
 import { EXPECTED, TOUR } from './expected.ts';
 
 it('visits every in-memory package', () => {
-  const names = published.map(({ name }) => name).filter((name) => !/^(sqlite|redis)$/.test(name));
+  const names = published
+    .map(({ name }) => name)
+    .filter((name) => !/^(durable|sqlite|redis)$/.test(name));
   expect(Object.keys(EXPECTED).sort()).toEqual(names.sort());
 });
 

@@ -1,11 +1,5 @@
 import { formatNumber } from './report.ts';
-
-/** Rows of ratios to a peer, in panels side by side. Each panel has one ratio per label. */
-export interface RatioChart {
-  readonly title: string;
-  readonly labels: string[];
-  readonly panels: { readonly title: string; readonly ratios: number[] }[];
-}
+import type { RatioChart } from './suite.ts';
 
 const LABEL_WIDTH = 230;
 const PANEL_WIDTH = 300;

@@ -1,5 +1,3 @@
-import type { RatioChart } from './chart.ts';
-
 /** One contender's work on one row. It lives in a process of its own. */
 export interface Trial {
   /** How many operations one round performs. Times are reported per operation. */
@@ -26,6 +24,13 @@ export interface Target {
   readonly unit: string;
   readonly atLeast?: number;
   readonly atMost?: number;
+}
+
+/** Rows of ratios to a peer, in panels side by side. Each panel has one ratio per label. */
+export interface RatioChart {
+  readonly title: string;
+  readonly labels: string[];
+  readonly panels: { readonly title: string; readonly ratios: number[] }[];
 }
 
 /** What a suite's report may ask of the runner. */

@@ -33,7 +33,7 @@ it('keeps any other call, and a second take, in its place among them', async () 
   expect(log()).toBe('| push(1) renew(7) | has(2) | push(3) take(4) | push(6) take(5)');
 });
 
-it.each(['delete', 'failed', 'revive', 'clearFailed'])('passes on %s', async (name) => {
+it.each(['delete', 'failed', 'retryFailed', 'clearFailed'])('passes on %s', async (name) => {
   expect(await setUp((called) => called).store[name]()).toBe(name);
 });
 

@@ -7,7 +7,7 @@ import type {
   EndOutcome,
   Inspection,
   PushOutcome,
-  Revival,
+  Retry,
   Store,
   StoredFailure,
   StoredPush,
@@ -36,7 +36,7 @@ class Call<R> {
 }
 
 /** Many callers' requests, made in one call. */
-class Gathering<Request, Answer> {
+class BatchedCall<Request, Answer> {
   readonly call: Call<Answer[]>;
   readonly #requests: Request[] = [];
 
@@ -56,13 +56,13 @@ class Gathering<Request, Answer> {
 interface Step {
   /** After this, an outage rejects its calls untried. */
   readonly deadline: number;
-  endings?: Gathering<Ending, EndOutcome>;
-  pushes?: Gathering<StoredPush, PushOutcome>;
+  endings?: BatchedCall<Ending, EndOutcome>;
+  pushes?: BatchedCall<StoredPush, PushOutcome>;
   take?: Call<Taken>;
   other?: Call<unknown>;
 }
 
-export interface Pacing {
+export interface BatchSettings {
   /** Must let timers and I/O run, or a busy queue would starve them. */
   nextTurn(): Promise<unknown>;
   /** How long the store keeps trying one call. */
@@ -78,26 +78,26 @@ export interface Pacing {
  */
 export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
   readonly #store: Store<Inspected>;
-  readonly #pacing: Pacing;
+  readonly #batching: BatchSettings;
   readonly #steps = new Deque<Step>();
   /** The last of `#steps`, if it may take more. */
   #open: Step | undefined;
   #running = false;
 
-  constructor(store: Store<Inspected>, pacing: Pacing) {
+  constructor(store: Store<Inspected>, batching: BatchSettings) {
     this.#store = store;
-    this.#pacing = pacing;
+    this.#batching = batching;
   }
 
   push(pushes: readonly StoredPush[]): Promise<PushOutcome[]> {
     const step = this.#openStep();
-    step.pushes ??= new Gathering((all) => this.#store.push(all));
+    step.pushes ??= new BatchedCall((all) => this.#store.push(all));
     return step.pushes.add(pushes);
   }
 
   end(endings: readonly Ending[]): Promise<EndOutcome[]> {
     const step = this.#openStep();
-    step.endings ??= new Gathering((all) => this.#store.end(all));
+    step.endings ??= new BatchedCall((all) => this.#store.end(all));
     return step.endings.add(endings);
   }
 
@@ -133,8 +133,8 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
     return this.#alone(() => this.#store.failed(max));
   }
 
-  revive(revivals: readonly Revival[]): Promise<number> {
-    return this.#alone(() => this.#store.revive(revivals));
+  retryFailed(retries: readonly Retry[]): Promise<number> {
+    return this.#alone(() => this.#store.retryFailed(retries));
   }
 
   clearFailed(): Promise<number> {
@@ -150,11 +150,11 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
   }
 
   #openStep(): Step {
-    this.#open ??= this.#append({ deadline: systemClock.now() + this.#pacing.timeout });
+    this.#open ??= this.#append({ deadline: systemClock.now() + this.#batching.timeout });
     return this.#open;
   }
 
-  #alone<R>(call: () => Awaitable<R>, timeout = this.#pacing.timeout): Promise<R> {
+  #alone<R>(call: () => Awaitable<R>, timeout = this.#batching.timeout): Promise<R> {
     const other = new Call(call);
     this.#open = undefined;
     this.#append({ deadline: systemClock.now() + timeout, other });
@@ -171,7 +171,7 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
     this.#running = true;
     let outage: unknown;
     while (this.#steps.size > 0) {
-      await this.#pacing.nextTurn();
+      await this.#batching.nextTurn();
       const step = this.#steps.shift()!;
       if (step === this.#open) this.#open = undefined;
       // Endings go first, or `whileActive: 'ignore'` would drop a push that follows an ack.
@@ -179,7 +179,7 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
       // If each step waited out an outage in turn, the backlog would grow for as long as that lasts.
       const refusal = outage && systemClock.now() >= step.deadline ? outage : undefined;
       const errors = await Promise.all(calls.map((call) => call?.run(refusal)));
-      outage = errors.find((error) => error && this.#pacing.isOutage(error));
+      outage = errors.find((error) => error && this.#batching.isOutage(error));
     }
     this.#running = false;
   }

@@ -14,12 +14,12 @@ import { checkItems, checkPushOptions, Meter, refuseArguments } from '@keyq/work
 import { decodeError } from './errors.ts';
 import { idOf, keyOf, uniqueNames } from './ids.ts';
 import type { DurableLease } from './lease.ts';
-import { Lessor } from './lease-manager.ts';
+import { LeaseManager } from './lease-manager.ts';
 import type { DurableSettings } from './options.ts';
-import { planRevivals } from './retries.ts';
+import { planRetries } from './retries.ts';
 import type { PushOutcome, Store, StoredPush } from './store.ts';
 import { StoreWaits } from './store-waits.ts';
-import { PutLine } from './waiting-puts.ts';
+import { WaitingPuts } from './waiting-puts.ts';
 
 export interface Storage {
   /** For what a caller asks for. It is called before the handle's method returns. */
@@ -43,10 +43,10 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
   readonly #background: Store;
   readonly #meter = new Meter();
   readonly #nextName = uniqueNames();
-  readonly #lessor: Lessor<V>;
+  readonly #leases: LeaseManager<V>;
   readonly #takes: StoreWaits<number, DurableLease<V>[]>;
   readonly #untilIdle: StoreWaits<undefined, void>;
-  readonly #puts: PutLine;
+  readonly #puts: WaitingPuts;
   /** Calls of several steps, which closing must let finish. */
   readonly #underWay = new Set<Promise<unknown>>();
   #closed = false;
@@ -60,19 +60,19 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     this.#storage = storage;
     this.#store = store;
     this.#background = background;
-    this.#lessor = new Lessor(settings, {
+    this.#leases = new LeaseManager(settings, {
       store,
       background,
       meter: this.#meter,
       check: () => this.#checkChangeable(),
-      onTaken: () => this.#puts.lookout.wake(),
+      onTaken: () => this.#puts.poller.wake(),
       onEnded: () => {
-        this.#takes.lookout.wake();
-        this.#untilIdle.lookout.wake();
+        this.#takes.poller.wake();
+        this.#untilIdle.poller.wake();
       },
     });
     this.#takes = new StoreWaits(
-      (waiters) => this.#lessor.serve(waiters),
+      (waiters) => this.#leases.serve(waiters),
       (listener) => background.watch('work', listener),
     );
     this.#untilIdle = new StoreWaits<undefined, void>(
@@ -87,7 +87,7 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
       },
       (listener) => background.watch('idle', listener),
     );
-    this.#puts = new PutLine(
+    this.#puts = new WaitingPuts(
       (push) => this.#send(background, [push], ([outcome]) => resultOf(outcome!)),
       (listener) => background.watch('room', listener),
     );
@@ -194,7 +194,7 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     const { values } = this.#settings;
     return (await this.#store.failed(max)).map(({ id, value, error, attempts }) => ({
       key: keyOf(id)!,
-      value: values.flawOf(value) ? undefined : values.decode(value),
+      value: values.decodeErrorOf(value) ? undefined : values.decode(value),
       error: decodeError(error),
       attempts,
     }));
@@ -205,13 +205,13 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     refuseArguments('retryFailed', none);
     this.#checkChangeable();
     this.#checkOpen();
-    const revive = async (): Promise<number> => {
+    const retryFailed = async (): Promise<number> => {
       const failures = await this.#store.failed(Infinity);
-      const count = await this.#store.revive(planRevivals(failures, this.#settings.values));
-      this.#takes.lookout.wake();
+      const count = await this.#store.retryFailed(planRetries(failures, this.#settings.values));
+      this.#takes.poller.wake();
       return count;
     };
-    return this.#finishing(revive());
+    return this.#finishing(retryFailed());
   }
 
   async clearFailed(...none: []): Promise<number> {
@@ -239,9 +239,9 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     this.#takes.rejectAll(() => new ClosedError());
     this.#untilIdle.rejectAll(() => new ClosedError());
     this.#puts.close();
-    const looks = [this.#takes, this.#untilIdle, this.#puts].map(({ lookout }) => lookout.finished);
+    const polls = [this.#takes, this.#untilIdle, this.#puts].map(({ poller }) => poller.finished);
     // Leases that cannot be given back will expire.
-    await Promise.allSettled([this.#lessor.close(), ...looks, ...this.#underWay]);
+    await Promise.allSettled([this.#leases.close(), ...polls, ...this.#underWay]);
     await this.#background.close();
   }
 
@@ -286,7 +286,7 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     read: (outcomes: PushOutcome[]) => Awaitable<R>,
   ): Promise<R> {
     const finish = (outcomes: PushOutcome[]): Awaitable<R> => {
-      this.#takes.lookout.wake();
+      this.#takes.poller.wake();
       return read(outcomes);
     };
     const answer = store.push(pushes);
@@ -297,15 +297,15 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     this.#checkChangeable();
     this.#checkOpen();
     const result = await remove();
-    this.#puts.lookout.wake();
-    this.#untilIdle.lookout.wake();
+    this.#puts.poller.wake();
+    this.#untilIdle.poller.wake();
     return result;
   }
 
   async #count(store: Store): Promise<WorkCounts> {
     const { counts, expired } = await store.inspect();
     if (expired.length === 0 || this.#storage.inTransaction?.()) return counts;
-    return (await this.#lessor.recover(expired)) ? (await store.inspect()).counts : counts;
+    return (await this.#leases.recover(expired)) ? (await store.inspect()).counts : counts;
   }
 
   #finishing<R>(call: Promise<R>): Promise<R> {

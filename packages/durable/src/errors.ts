@@ -39,10 +39,11 @@ export function encodeError(reason: unknown): string {
 
 /** The errors that keyq itself may give a failed entry come back as instances of their classes. */
 export function decodeError(text: string): Error {
-  const { message, stack, ...rest } = JSON.parse(text) as Partial<Error> & { code?: unknown };
-  const error = Object.assign(new Error(message), { stack }, rest);
-  if (rest.code === 'ERR_KEYQ_LEASE_LOST') Object.setPrototypeOf(error, LeaseLostError.prototype);
-  if (rest.code === 'ERR_KEYQ_DECODE') Object.setPrototypeOf(error, DecodeError.prototype);
-  if (rest.code === 'ERR_KEYQ_TIMEOUT') Object.setPrototypeOf(error, TimeoutError.prototype);
+  const { message, stack, ...nextPollIn } = JSON.parse(text) as Partial<Error> & { code?: unknown };
+  const error = Object.assign(new Error(message), { stack }, nextPollIn);
+  if (nextPollIn.code === 'ERR_KEYQ_LEASE_LOST')
+    Object.setPrototypeOf(error, LeaseLostError.prototype);
+  if (nextPollIn.code === 'ERR_KEYQ_DECODE') Object.setPrototypeOf(error, DecodeError.prototype);
+  if (nextPollIn.code === 'ERR_KEYQ_TIMEOUT') Object.setPrototypeOf(error, TimeoutError.prototype);
   return error;
 }

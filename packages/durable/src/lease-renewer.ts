@@ -8,7 +8,7 @@ const RENEWALS_PER_TIMEOUT = 5;
  * Renews the leases that a handle holds, and tells a holder when its lease is lost. One that cannot
  * be renewed is given up before the store could hand its key to another.
  */
-export class LeaseKeeper<V> {
+export class LeaseRenewer<V> {
   readonly #store: Pick<Store, 'renew'>;
   readonly #timeout: number;
   readonly #interval: number;
@@ -58,13 +58,13 @@ export class LeaseKeeper<V> {
     const now = systemClock.now();
     for (const lease of this.#held) {
       // A process that was only paused asks first: its lease may well be intact.
-      if (!lease.inDoubt || lease.safeUntil > now + this.#interval) continue;
+      if (!lease.renewalPending || lease.safeUntil > now + this.#interval) continue;
       this.#held.delete(lease);
       lease.lose('it could not be renewed in time', this.#lastError);
     }
     if (this.#held.size === 0) return;
     this.#setTimer();
-    for (const lease of this.#held) lease.inDoubt = true;
+    for (const lease of this.#held) lease.renewalPending = true;
     if (!this.#renewing) void this.#renew([...this.#held], now);
   }
 
@@ -76,7 +76,7 @@ export class LeaseKeeper<V> {
       for (const [i, lease] of leases.entries()) {
         if (kept[i]) {
           lease.safeUntil = asked + this.#timeout;
-          lease.inDoubt = false;
+          lease.renewalPending = false;
         } else if (this.#held.delete(lease)) {
           lease.lose('it expired');
         }

@@ -25,7 +25,7 @@ export class HeldLease<V> implements DurableLease<V>, Claim {
   /** On this process's clock. The store's own expiry is no earlier. */
   safeUntil: number;
   /** Has a renewal been asked for and not granted? */
-  inDoubt = false;
+  renewalPending = false;
   /** Did the last try at ending it fail, with the outcome unknown? */
   mayEndAgain = false;
   readonly #end: EndLease<V>;

@@ -1,41 +1,41 @@
 import { systemClock } from '@keyq/async';
 
-export interface Errand {
+export interface PollTask {
   /** Does anything still wait? */
-  isWanted(): boolean;
-  /** Asks the store, serves whom it can, and returns how long to rest. Never rejects. */
-  look(): Promise<number>;
+  hasWaiters(): boolean;
+  /** Asks the store, serves whom it can, and returns the time until the next poll. Never rejects. */
+  poll(): Promise<number>;
   watch(listener: () => void): () => void;
 }
 
 /**
- * Runs an errand, one look at a time, for as long as it is wanted. A wake during a look causes one
+ * Runs a task, one poll at a time, for as long as it is wanted. A wake during a poll causes one
  * more, so no change goes unseen. While nothing waits it holds no timer and no watch.
  */
-export class Lookout {
-  readonly #errand: Errand;
-  #looking: Promise<void> | undefined;
+export class Poller {
+  readonly #task: PollTask;
+  #polling: Promise<void> | undefined;
   #woken = false;
   #cancelTimer: (() => void) | undefined;
   #unwatch: (() => void) | undefined;
 
-  constructor(errand: Errand) {
-    this.#errand = errand;
+  constructor(task: PollTask) {
+    this.#task = task;
   }
 
-  /** Settles when no look is under way. */
+  /** Settles when no poll is under way. */
   get finished(): Promise<void> | undefined {
-    return this.#looking;
+    return this.#polling;
   }
 
   readonly wake = (): void => {
     this.#woken = true;
-    if (!this.#looking && this.#errand.isWanted()) this.#looking = this.#run();
+    if (!this.#polling && this.#task.hasWaiters()) this.#polling = this.#run();
   };
 
   /** To call when something has stopped waiting. */
-  relax(): void {
-    if (this.#errand.isWanted()) return;
+  stopIfIdle(): void {
+    if (this.#task.hasWaiters()) return;
     this.#cancelTimer?.();
     this.#unwatch?.();
     this.#cancelTimer = this.#unwatch = undefined;
@@ -44,16 +44,16 @@ export class Lookout {
   async #run(): Promise<void> {
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;
-    // The waits of one synchronous burst share a look.
+    // The waits of one synchronous burst share a poll.
     await undefined;
-    while (this.#errand.isWanted()) {
+    while (this.#task.hasWaiters()) {
       this.#woken = false;
-      const rest = await this.#errand.look();
-      if (this.#woken || rest <= 0 || !this.#errand.isWanted()) continue;
-      this.#unwatch ??= this.#errand.watch(this.wake);
-      if (rest < Infinity) this.#cancelTimer = systemClock.setTimer(this.wake, rest);
+      const nextPollIn = await this.#task.poll();
+      if (this.#woken || nextPollIn <= 0 || !this.#task.hasWaiters()) continue;
+      this.#unwatch ??= this.#task.watch(this.wake);
+      if (nextPollIn < Infinity) this.#cancelTimer = systemClock.setTimer(this.wake, nextPollIn);
       break;
     }
-    this.#looking = undefined;
+    this.#polling = undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { planRevivals } from './retries.ts';
+import { planRetries } from './retries.ts';
 import { Values } from './values.ts';
 
 it('combines the failures of each id, but for those that it cannot decode or merge', () => {
@@ -11,7 +11,7 @@ it('combines the failures of each id, but for those that it cannot decode or mer
     ['a', '3', 9],
     ['a', '"x"', 0],
   ].map(([id, value, priority], serial) => ({ id, value, priority, serial }));
-  expect(planRevivals(failures, new Values({ merge }, 100, false))).toEqual([
+  expect(planRetries(failures, new Values({ merge }, 100, false))).toEqual([
     { id: 'a', serials: [0, 4], value: '"1X"', priority: 5 },
     { id: 'b', serials: [2], value: '"2"', priority: -1 },
   ]);

@@ -1,14 +1,14 @@
-import type { Revival, StoredFailure } from './store.ts';
+import type { Retry, StoredFailure } from './store.ts';
 import type { Combiner } from './values.ts';
 
 /**
- * One revival for each id, in order of first failure. A failure that cannot be decoded, or merged
+ * One retry for each id, in order of first failure. A failure that cannot be decoded, or merged
  * onto the earlier ones of its id, is left out, and so stays failed.
  */
-export function planRevivals(failures: readonly StoredFailure[], values: Combiner): Revival[] {
-  const plan = new Map<string, Revival & { serials: number[] }>();
+export function planRetries(failures: readonly StoredFailure[], values: Combiner): Retry[] {
+  const plan = new Map<string, Retry & { serials: number[] }>();
   for (const { id, serial, value, priority } of failures) {
-    if (values.flawOf(value)) continue;
+    if (values.decodeErrorOf(value)) continue;
     const older = plan.get(id);
     let combined: string;
     try {

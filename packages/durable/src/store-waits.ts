@@ -1,6 +1,6 @@
 import { TimeoutError, type WaitOptions } from '@keyq/async';
 import { WaitList } from '@keyq/async/internal';
-import { type Errand, Lookout } from './poller.ts';
+import { Poller, type PollTask } from './poller.ts';
 
 export interface Waiter<Request, Result> {
   readonly request: Request;
@@ -8,8 +8,8 @@ export interface Waiter<Request, Result> {
   settle(read: () => Result): void;
 }
 
-/** Serves whom it can, and returns how long to rest. `waiters` is live, and in order of arrival. */
-export type Look<Request, Result> = (
+/** Serves whom it can, and returns the time until the next poll. `waiters` is live, and in order of arrival. */
+export type Poll<Request, Result> = (
   waiters: ReadonlySet<Waiter<Request, Result>>,
 ) => Promise<number>;
 
@@ -23,22 +23,22 @@ function reject(waiters: Iterable<Waiter<unknown, never>>, error: () => unknown)
 
 /** Waits that only an answer from the store can serve. If asking fails, they reject with the cause. */
 export class StoreWaits<Request, Result> {
-  readonly lookout: Lookout;
+  readonly poller: Poller;
   readonly #list = new WaitList();
   readonly #waiters = new Set<Waiter<Request, Result>>();
-  /** Those with a timeout of 0, which no answer could beat. They get one look instead. */
-  readonly #impatient = new Set<Waiter<Request, Result>>();
+  /** Those with a timeout of 0, which no answer could beat. They get one poll instead. */
+  readonly #nonBlocking = new Set<Waiter<Request, Result>>();
 
-  constructor(look: Look<Request, Result>, watch: Errand['watch']) {
-    this.lookout = new Lookout({
-      isWanted: () => this.#waiters.size > 0,
+  constructor(poll: Poll<Request, Result>, watch: PollTask['watch']) {
+    this.poller = new Poller({
+      hasWaiters: () => this.#waiters.size > 0,
       watch,
-      look: async () => {
-        const impatient = [...this.#impatient];
+      poll: async () => {
+        const nonBlocking = [...this.#nonBlocking];
         try {
-          const rest = await look(this.#waiters);
-          if (rest > 0) reject(impatient, () => new TimeoutError(0));
-          return rest;
+          const nextPollIn = await poll(this.#waiters);
+          if (nextPollIn > 0) reject(nonBlocking, () => new TimeoutError(0));
+          return nextPollIn;
         } catch (error) {
           this.rejectAll(() => error);
           return 0;
@@ -48,8 +48,8 @@ export class StoreWaits<Request, Result> {
   }
 
   wait(request: Request, options: WaitOptions | undefined): Promise<Result> {
-    const impatient = options?.timeout === 0;
-    const limits = impatient ? { ...options, timeout: Infinity } : options;
+    const nonBlocking = options?.timeout === 0;
+    const limits = nonBlocking ? { ...options, timeout: Infinity } : options;
     let outcome: () => Result;
     return this.#list.wait(
       () => outcome(),
@@ -62,12 +62,12 @@ export class StoreWaits<Request, Result> {
         };
         const waiter = { request, settle };
         this.#waiters.add(waiter);
-        if (impatient) this.#impatient.add(waiter);
-        this.lookout.wake();
+        if (nonBlocking) this.#nonBlocking.add(waiter);
+        this.poller.wake();
         return () => {
           this.#waiters.delete(waiter);
-          this.#impatient.delete(waiter);
-          this.lookout.relax();
+          this.#nonBlocking.delete(waiter);
+          this.poller.stopIfIdle();
         };
       },
     );

@@ -75,7 +75,7 @@ export interface StoredFailure {
 }
 
 /** The failures of one id, combined. */
-export interface Revival {
+export interface Retry {
   readonly id: string;
   readonly serials: readonly number[];
   readonly value: string;
@@ -101,10 +101,10 @@ export interface Store<Inspected = Inspection> {
   inspect(): Awaitable<Inspected>;
   failed(max: number): Awaitable<StoredFailure[]>;
   /**
-   * Queues each revival and removes its failures, unless one of those is gone or it cannot be
+   * Queues each retry and removes its failures, unless one of those is gone or it cannot be
    * merged under the queued value. Returns how many failures it removed.
    */
-  revive(revivals: readonly Revival[]): Awaitable<number>;
+  retryFailed(retries: readonly Retry[]): Awaitable<number>;
   clearFailed(): Awaitable<number>;
   /**
    * Calls back whenever another handle may have changed the last answer on this topic, and keeps

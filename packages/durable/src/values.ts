@@ -52,7 +52,7 @@ export interface Combiner {
   /** The text that stands for two. Throws `DecodeError`, or what `merge` or `encode` throws. */
   combine(older: string, newer: string): string;
   /** Why this text cannot be decoded, if it cannot. */
-  flawOf(text: string): DecodeError | undefined;
+  decodeErrorOf(text: string): DecodeError | undefined;
 }
 
 /** The passage between values and their stored text. */
@@ -100,7 +100,7 @@ export class Values<V> implements Combiner {
     }
   }
 
-  flawOf(text: string): DecodeError | undefined {
+  decodeErrorOf(text: string): DecodeError | undefined {
     try {
       this.decode(text);
       return undefined;

@@ -6,7 +6,7 @@ import {
   type WaitOptions,
 } from '@keyq/async';
 import { WaitList } from '@keyq/async/internal';
-import { type Errand, Lookout } from './poller.ts';
+import { Poller, type PollTask } from './poller.ts';
 import type { StoredPush } from './store.ts';
 
 interface Put {
@@ -19,8 +19,8 @@ interface Put {
  * Puts that found the queue full, in order of arrival. A put can be cancelled only between its
  * tries, so one that rejects on abort or timeout has added nothing.
  */
-export class PutLine {
-  readonly lookout: Lookout;
+export class WaitingPuts {
+  readonly poller: Poller;
   readonly #send: (push: StoredPush) => Promise<PushResult>;
   readonly #list = new WaitList();
   /** The puts of one id try together, since only the first needs room. No set is empty. */
@@ -29,10 +29,10 @@ export class PutLine {
   #window = 1;
   #closed = false;
 
-  constructor(send: (push: StoredPush) => Promise<PushResult>, watch: Errand['watch']) {
+  constructor(send: (push: StoredPush) => Promise<PushResult>, watch: PollTask['watch']) {
     this.#send = send;
-    const isWanted = (): boolean => this.#byId.size > 0;
-    this.lookout = new Lookout({ isWanted, look: () => this.#look(), watch });
+    const hasWaiters = (): boolean => this.#byId.size > 0;
+    this.poller = new Poller({ hasWaiters, poll: () => this.#poll(), watch });
   }
 
   /** A live view of the ids that wait. */
@@ -62,7 +62,7 @@ export class PutLine {
     const { timeout = Infinity, signal } = options;
     const group = this.#byId.get(id) ?? new Set();
     this.#byId.set(id, group.add(put));
-    this.lookout.wake();
+    this.poller.wake();
     let tried: (() => void) | undefined;
     const onQueued = (serve: () => void): (() => void) => {
       tried?.();
@@ -97,11 +97,11 @@ export class PutLine {
       group.delete(put);
       if (group.size === 0) this.#byId.delete(id);
       tried?.();
-      this.lookout.relax();
+      this.poller.stopIfIdle();
     }
   }
 
-  async #look(): Promise<number> {
+  async #poll(): Promise<number> {
     const groups: Set<Put>[] = [];
     for (const group of this.#byId.values()) if (groups.push(group) === this.#window) break;
     await Promise.all(groups.flatMap((group) => [...group].map((put) => put.retry?.())));

@@ -1,30 +1,30 @@
 import { type Ending, type EndOutcome, encodeError } from '@keyq/durable';
 import { dueAt, reschedule, type Timing } from '@keyq/work-queue/internal';
-import { type Change, parkedOn } from './write-transaction.ts';
+import { parkedOn, type WriteTransaction } from './write-transaction.ts';
 
 /** An entry's wait is counted from when it joins the line. */
 function noEarlierThan(now: number, { due, deadline }: Timing): Timing {
   return due > now ? { due, deadline } : dueAt(now);
 }
 
-export function end(change: Change, ending: Ending): EndOutcome {
+export function end(tx: WriteTransaction, ending: Ending): EndOutcome {
   const { id, token, kind, delay } = ending;
-  const { now } = change;
-  if (kind === 'ack' && change.sql('finish').run(id, token).changes) {
-    change.tally.active--;
+  const { now } = tx;
+  if (kind === 'ack' && tx.sql('finish').run(id, token).changes) {
+    tx.counts.active--;
     return 'done';
   }
-  const row = change.find(id);
+  const row = tx.find(id);
   if (row?.token !== token || (kind === 'expire' && row.expires! > now)) return 'lost';
   const parked = parkedOn(row);
   const failures = row.failures + (kind === 'fail' || kind === 'expire' ? 1 : 0);
-  change.remove(row);
+  tx.remove(row);
 
   let { error } = ending;
   if (delay !== undefined) {
     let value: string | undefined;
     try {
-      value = parked ? change.rules.values.combine(row.value, parked.value) : row.value;
+      value = parked ? tx.rules.values.combine(row.value, parked.value) : row.value;
     } catch (reason) {
       error = encodeError(reason);
     }
@@ -32,11 +32,11 @@ export function end(change: Change, ending: Ending): EndOutcome {
       const priority = Math.max(row.priority, parked?.priority ?? row.priority);
       const stays = kind === 'restore';
       const timing = stays ? dueAt(row.due) : noEarlierThan(now, reschedule(now + delay, parked));
-      change.enqueue(id, { value, priority, ...timing }, failures, stays ? row.place : null);
+      tx.enqueue(id, { value, priority, ...timing }, failures, stays ? row.place : null);
       return 'queued';
     }
   }
-  if (kind !== 'ack') change.addFailure(id, row, failures, error!);
-  if (parked) change.enqueue(id, { ...parked, ...noEarlierThan(now, parked) }, 0);
+  if (kind !== 'ack') tx.addFailure(id, row, failures, error!);
+  if (parked) tx.enqueue(id, { ...parked, ...noEarlierThan(now, parked) }, 0);
   return kind === 'ack' ? 'done' : 'failed';
 }

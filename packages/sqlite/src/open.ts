@@ -11,7 +11,7 @@ const FORMAT = 1;
 function checkFormat(database: SqliteDatabase, path?: string): boolean {
   const sql = statements(database);
   const subject = `Cannot open ${path ?? 'the database'}`;
-  const { ours, used } = sql('survey').get() as { ours: number; used: number };
+  const { ours, used } = sql('findTables').get() as { ours: number; used: number };
   if (!ours && used && path !== undefined) {
     throw new FormatError(
       `${subject}: it is another program's database. To share one, open it and pass it as database`,

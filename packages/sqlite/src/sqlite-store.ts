@@ -5,7 +5,7 @@ import type {
   ExpiredLease,
   Inspection,
   PushOutcome,
-  Revival,
+  Retry,
   Store,
   StoredFailure,
   StoredPush,
@@ -17,14 +17,14 @@ import type { Awaitable, WorkCounts } from '@keyq/work-queue';
 import type { ChangePoller } from './change-poller.ts';
 import type { SqliteDatabase } from './driver.ts';
 import { end } from './end.ts';
-import { push, revive } from './push.ts';
+import { push, retryFailed } from './push.ts';
 import type { Statements } from './statements.ts';
 import { take } from './take.ts';
 import { atomically, type Scheduler } from './transactions.ts';
-import { Change } from './write-transaction.ts';
+import { WriteTransaction } from './write-transaction.ts';
 
 /** One queue in an open database. */
-export interface Site {
+export interface StoreContext {
   readonly database: SqliteDatabase;
   /** Is the database ours to close? */
   readonly owned: boolean;
@@ -35,24 +35,24 @@ export interface Site {
 
 /** Each call that writes is one transaction. */
 export class SqliteStore implements Store {
-  readonly #site: Site;
+  readonly #context: StoreContext;
   readonly #schedule: Scheduler;
 
-  constructor(site: Site, schedule: Scheduler) {
-    this.#site = site;
+  constructor(context: StoreContext, schedule: Scheduler) {
+    this.#context = context;
     this.#schedule = schedule;
   }
 
   push(pushes: readonly StoredPush[]): Awaitable<PushOutcome[]> {
-    return this.#write((change) => pushes.map((item) => push(change, item)));
+    return this.#write((tx) => pushes.map((item) => push(tx, item)));
   }
 
   take(max: number, token: string): Awaitable<Taken> {
-    return this.#write((change) => take(change, max, token));
+    return this.#write((tx) => take(tx, max, token));
   }
 
   end(endings: readonly Ending[]): Awaitable<EndOutcome[]> {
-    return this.#write((change) => endings.map((ending) => end(change, ending)));
+    return this.#write((tx) => endings.map((ending) => end(tx, ending)));
   }
 
   renew(claims: readonly Claim[]): Awaitable<boolean[]> {
@@ -64,28 +64,28 @@ export class SqliteStore implements Store {
   }
 
   has(id: string): Awaitable<boolean> {
-    return this.#schedule(() => this.#site.sql('has').get(id) !== undefined);
+    return this.#schedule(() => this.#context.sql('has').get(id) !== undefined);
   }
 
   delete(id: string): Awaitable<boolean> {
-    return this.#write((change) => {
-      const row = change.find(id);
+    return this.#write((tx) => {
+      const row = tx.find(id);
       if (!row || (row.state === 'active' && row.parked_value === null)) return false;
-      if (row.state === 'active') change.park(row, undefined);
-      else change.remove(row);
+      if (row.state === 'active') tx.park(row, undefined);
+      else tx.remove(row);
       return true;
     });
   }
 
   clear(): Awaitable<number> {
-    return this.#write(({ sql, tally }) => {
-      tally.waiting = tally.delayed = 0;
+    return this.#write(({ sql, counts }) => {
+      counts.waiting = counts.delayed = 0;
       return Number(sql('clearQueued').run().changes) + Number(sql('clearParked').run().changes);
     });
   }
 
   inspect(): Awaitable<Inspection> {
-    const { sql } = this.#site;
+    const { sql } = this.#context;
     return this.#schedule(() => ({
       counts: { ...(sql('counts').get(Date.now()) as WorkCounts) },
       expired: sql('expired').all(Date.now()) as ExpiredLease[],
@@ -94,35 +94,35 @@ export class SqliteStore implements Store {
 
   failed(max: number): Awaitable<StoredFailure[]> {
     const limit = Math.min(max, Number.MAX_SAFE_INTEGER);
-    return this.#schedule(() => this.#site.sql('failures').all(limit) as StoredFailure[]);
+    return this.#schedule(() => this.#context.sql('failures').all(limit) as StoredFailure[]);
   }
 
-  revive(revivals: readonly Revival[]): Awaitable<number> {
-    return this.#write((change) => revivals.reduce((sum, each) => sum + revive(change, each), 0));
+  retryFailed(retries: readonly Retry[]): Awaitable<number> {
+    return this.#write((tx) => retries.reduce((sum, each) => sum + retryFailed(tx, each), 0));
   }
 
   clearFailed(): Awaitable<number> {
-    return this.#write(({ sql, tally }) => {
-      tally.failed = 0;
+    return this.#write(({ sql, counts }) => {
+      counts.failed = 0;
       return Number(sql('clearFailures').run().changes);
     });
   }
 
   watch(_topic: Topic, listener: () => void): () => void {
-    return this.#site.poller.watch(listener);
+    return this.#context.poller.watch(listener);
   }
 
   close(): void {
-    if (this.#site.owned) this.#site.database.close();
+    if (this.#context.owned) this.#context.database.close();
   }
 
-  #write<R>(work: (change: Change) => R): Awaitable<R> {
-    const { database, sql, rules } = this.#site;
+  #write<R>(work: (tx: WriteTransaction) => R): Awaitable<R> {
+    const { database, sql, rules } = this.#context;
     return this.#schedule(() =>
       atomically(database, () => {
-        const change = new Change(sql, rules);
-        const result = work(change);
-        change.finish();
+        const tx = new WriteTransaction(sql, rules);
+        const result = work(tx);
+        tx.finish();
         return result;
       }),
     );

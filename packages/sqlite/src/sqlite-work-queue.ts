@@ -73,15 +73,21 @@ function openStorage<V>(options: SqliteWorkQueueOptions<V>, rules: StoreRules): 
     ? [given, openQueue(given, rules.name)]
     : openOwnFile({ path: path!, synchronous, busyTimeout }, rules.name);
   const sql = statements(database, queue);
-  const site = { database, owned: !given, sql, rules, poller: new ChangePoller(sql, pollInterval) };
-  const batched = new BatchedStore(new SqliteStore(site, whenFree(database, busyTimeout)), {
+  const context = {
+    database,
+    owned: !given,
+    sql,
+    rules,
+    poller: new ChangePoller(sql, pollInterval),
+  };
+  const batched = new BatchedStore(new SqliteStore(context, whenFree(database, busyTimeout)), {
     nextTurn,
     timeout: busyTimeout,
     isOutage: (error) => hasCode(error, 'BUSY'),
   });
   if (!given) return { store: batched };
   // A call that was put off could land in a transaction that its caller knows nothing of.
-  const store = new SqliteStore(site, atOnce);
+  const store = new SqliteStore(context, atOnce);
   return { store, background: batched, inTransaction: () => isInTransaction(database) };
 }
 

@@ -32,7 +32,7 @@ export function whenFree(database: SqliteDatabase, busyTimeout: number): Schedul
   /** The last piece of work that had to wait, until it is over. */
   let last: Promise<unknown> | undefined;
 
-  async function persist<R>(work: () => R, after: Promise<unknown> | undefined): Promise<R> {
+  async function retry<R>(work: () => R, after: Promise<unknown> | undefined): Promise<R> {
     const deadline = performance.now() + busyTimeout;
     await after;
     for (;;) {
@@ -51,7 +51,7 @@ export function whenFree(database: SqliteDatabase, busyTimeout: number): Schedul
     } catch (error) {
       if (!hasCode(error, 'BUSY')) throw error;
     }
-    const result = persist(work, last);
+    const result = retry(work, last);
     const forget = (): void => {
       if (last === over) last = undefined;
     };

@@ -29,29 +29,29 @@ export function parkedOn(row: Row): Pending | undefined {
   return { value, priority, due: row.parked_due, deadline: row.parked_deadline };
 }
 
-type Tally = Record<Row['state'] | 'failed' | 'permits', number>;
+type StoredCounts = Record<Row['state'] | 'failed' | 'permits', number>;
 
 /** One write transaction on a queue, at one instant, and the moves that its transitions share. */
-export class Change {
+export class WriteTransaction {
   readonly sql: Statements;
   readonly rules: StoreRules;
   readonly now = Date.now();
   /** The queue's stored counts. Whatever adds, moves or removes a row keeps them exact. */
-  readonly tally: Tally;
+  readonly counts: StoredCounts;
   readonly #before: number[];
 
   constructor(sql: Statements, rules: StoreRules) {
     this.sql = sql;
     this.rules = rules;
-    this.tally = sql('tally').get() as Tally;
-    this.#before = Object.values(this.tally);
+    this.counts = sql('storedCounts').get() as StoredCounts;
+    this.#before = Object.values(this.counts);
     this.#promote();
   }
 
   /** Writes the counts, unless they are the same: a write wakes every other handle. */
   finish(): void {
-    const after = Object.values(this.tally);
-    if (after.some((count, i) => count !== this.#before[i])) this.sql('saveTally').run(...after);
+    const after = Object.values(this.counts);
+    if (after.some((count, i) => count !== this.#before[i])) this.sql('saveCounts').run(...after);
   }
 
   find(id: string): Row | undefined {
@@ -64,13 +64,13 @@ export class Change {
     const state = due > this.now ? 'delayed' : 'waiting';
     const insert = this.sql('insert');
     const { changes } = insert.run(place, id, state, priority, due, deadline, failures, value);
-    if (changes) this.tally[state]++;
+    if (changes) this.counts[state]++;
     return changes > 0;
   }
 
   remove(row: Row): void {
     this.sql('remove').run(row.place);
-    this.tally[row.state]--;
+    this.counts[row.state]--;
   }
 
   park(row: Row, pending: Pending | undefined): void {
@@ -80,15 +80,15 @@ export class Change {
 
   addFailure(id: string, { value, priority }: Pending, attempts: number, error: string): void {
     this.sql('addFailure').run(id, priority, attempts, this.now, error, value);
-    this.tally.failed++;
+    this.counts.failed++;
   }
 
   #promote(): void {
-    if (this.tally.delayed === 0) return;
+    if (this.counts.delayed === 0) return;
     for (const { place } of this.sql('fallenDue').all(this.now) as Row[]) {
       this.sql('promote').run(place);
-      this.tally.delayed--;
-      this.tally.waiting++;
+      this.counts.delayed--;
+      this.counts.waiting++;
     }
   }
 }

@@ -5,7 +5,7 @@ import type { FailedEntry, WorkCounts, WorkItem } from './contract.ts';
 import { createEntry, type Entry, type Pending, pendingOf } from './entry.ts';
 import { toError } from './failure.ts';
 import type { Meter } from './meter.ts';
-import { WaitingLine } from './ready-list.ts';
+import { ReadyList } from './ready-list.ts';
 import type { Settings } from './settings.ts';
 import { dueAt, reschedule, schedule } from './timing.ts';
 
@@ -27,7 +27,7 @@ export class EntryTable<K, V> {
   readonly #meter: Meter;
   /** Every waiting, delayed or active entry that has a key. */
   readonly #index = new KeyedIndex<K, Entry<K, V>>();
-  readonly #line: WaitingLine<K, V>;
+  readonly #ready: ReadyList<K, V>;
   /** Ranked by due time. */
   readonly #delayed = new KeyedHeap<K, Entry<K, V>>();
   #active = 0;
@@ -36,16 +36,16 @@ export class EntryTable<K, V> {
     this.#settings = settings;
     this.#clock = clock;
     this.#meter = meter;
-    this.#line = new WaitingLine(clock, settings.maxPriorityWait);
+    this.#ready = new ReadyList(clock, settings.maxPriorityWait);
   }
 
   get isFull(): boolean {
-    const queued = this.#line.size + this.#delayed.size;
+    const queued = this.#ready.size + this.#delayed.size;
     return queued >= this.#settings.capacity || queued + this.#active >= MAX_ENTRIES;
   }
 
   get isIdle(): boolean {
-    return this.#active + this.#line.size + this.#delayed.size === 0;
+    return this.#active + this.#ready.size + this.#delayed.size === 0;
   }
 
   /** When the first delayed entry is due. */
@@ -55,7 +55,7 @@ export class EntryTable<K, V> {
 
   hasWaiting(): boolean {
     this.#promote();
-    return this.#line.size > 0;
+    return this.#ready.size > 0;
   }
 
   has(key: K): boolean {
@@ -69,7 +69,7 @@ export class EntryTable<K, V> {
   counts(): WorkCounts {
     this.#promote();
     return {
-      waiting: this.#line.size,
+      waiting: this.#ready.size,
       delayed: this.#delayed.size,
       active: this.#active,
       failed: this.failed.length,
@@ -92,7 +92,7 @@ export class EntryTable<K, V> {
 
   /** Makes the next entry active. One must be waiting. */
   start(): Entry<K, V> {
-    const entry = this.#line.shift()!;
+    const entry = this.#ready.shift()!;
     entry.state = 'active';
     this.#active++;
     this.#meter.taken++;
@@ -154,14 +154,14 @@ export class EntryTable<K, V> {
       entry.parked = undefined;
       return parked !== undefined;
     }
-    if (entry.state === 'waiting') this.#line.remove(entry);
+    if (entry.state === 'waiting') this.#ready.remove(entry);
     else this.#delayed.delete(key);
     return this.#index.delete(key);
   }
 
   clear(): number {
-    const queued = this.#line.size + this.#delayed.size;
-    this.#line.clear();
+    const queued = this.#ready.size + this.#delayed.size;
+    this.#ready.clear();
     this.#delayed.clear();
     return queued + this.#keepOnlyRuns().length;
   }
@@ -169,7 +169,7 @@ export class EntryTable<K, V> {
   /** Removes every value that has yet to run: the waiting in turn, the delayed, the parked. */
   drain(): WorkItem<K, V>[] {
     const entries: (Pending<V> & { key: K })[] = [];
-    while (this.hasWaiting()) entries.push(this.#line.shift()!);
+    while (this.hasWaiting()) entries.push(this.#ready.shift()!);
     const now = this.#clock.now();
     return entries
       .concat(this.#delayed.drain(), this.#keepOnlyRuns())
@@ -182,7 +182,7 @@ export class EntryTable<K, V> {
   }
 
   /** Queues the failed entries again, and returns them. If `merge` throws, nothing changes. */
-  revive(): Failure<K, V>[] {
+  retryFailed(): Failure<K, V>[] {
     const { failed } = this;
     const { waiting, delayed, active } = this.counts();
     if (waiting + delayed + active + failed.length > MAX_ENTRIES) {
@@ -191,13 +191,13 @@ export class EntryTable<K, V> {
     const plan = new KeyedIndex<K, Entry<K, V>>();
     for (const { key, value, priority } of failed) {
       const older = plan.get(key);
-      if (older) this.#absorb(older, value, priority);
+      if (older) this.#mergeInto(older, value, priority);
       else plan[key === undefined ? 'append' : 'set'](key, createEntry(key, value, priority));
     }
     const entries = plan.drain();
     for (const entry of entries) {
       const newer = pendingOf(this.#index.get(entry.key));
-      if (newer) this.#absorb(entry, newer.value, newer.priority);
+      if (newer) this.#mergeInto(entry, newer.value, newer.priority);
     }
 
     this.failed = [];
@@ -208,7 +208,7 @@ export class EntryTable<K, V> {
         live.parked = { value, priority, timing: undefined };
       } else if (live) {
         live.value = value;
-        this.#hasten(live, 0, priority);
+        this.#reschedulePushed(live, 0, priority);
       } else {
         if (entry.key !== undefined) this.#index.set(entry.key, entry);
         this.#time(entry, 0);
@@ -230,20 +230,20 @@ export class EntryTable<K, V> {
     if (onUpdate === 'duplicate') return onUpdate;
     if (queued === entry) {
       entry.value = this.#combine(entry.value, value);
-      this.#hasten(entry, delay, priority);
+      this.#reschedulePushed(entry, delay, priority);
     } else {
-      this.#absorb(queued, value, priority);
+      this.#mergeInto(queued, value, priority);
       if (queued.timing) this.#time(queued, delay);
     }
     return onUpdate;
   }
 
   /** Applies a push's delay and priority to a waiting or delayed entry. */
-  #hasten(entry: Entry<K, V>, delay: number | undefined, priority: number): void {
+  #reschedulePushed(entry: Entry<K, V>, delay: number | undefined, priority: number): void {
     if (entry.state === 'delayed') this.#promote();
     if (priority > entry.priority) {
       entry.priority = priority;
-      if (entry.state === 'waiting') this.#line.rank(entry);
+      if (entry.state === 'waiting') this.#ready.rank(entry);
     }
     if (entry.state === 'delayed') {
       this.#time(entry, delay);
@@ -267,7 +267,7 @@ export class EntryTable<K, V> {
     } else {
       this.#promote();
       entry.state = 'waiting';
-      this.#line.add(entry);
+      this.#ready.add(entry);
     }
   }
 
@@ -278,7 +278,7 @@ export class EntryTable<K, V> {
     for (const now = this.#clock.now(); delayed.size > 0 && delayed.peekRank()! <= now; ) {
       const entry = delayed.shift()!;
       entry.state = 'waiting';
-      this.#line.add(entry);
+      this.#ready.add(entry);
     }
   }
 
@@ -307,7 +307,7 @@ export class EntryTable<K, V> {
     return parked;
   }
 
-  #absorb(older: Pending<V>, value: V, priority: number): void {
+  #mergeInto(older: Pending<V>, value: V, priority: number): void {
     older.value = this.#combine(older.value, value);
     older.priority = Math.max(older.priority, priority);
   }

@@ -4,7 +4,7 @@ import { type Entry, ownKey } from './entry.ts';
 export type Ending = 'ack' | 'fail' | 'release';
 
 /** How a lease reaches its queue. */
-export interface Lessor<K, V> {
+export interface LeaseOwner<K, V> {
   /** Throws if the queue may not change now. */
   check(): void;
   end(entry: Entry<K, V>, ending: Ending, error?: unknown): void;
@@ -21,17 +21,17 @@ export class MemoryLease<K, V> implements SyncLease<K, V> {
   readonly key: K;
   readonly value: V;
   readonly attempt: number;
-  readonly #lessor: Lessor<K, V>;
+  readonly #owner: LeaseOwner<K, V>;
   /** `undefined` once the lease has ended. */
   #entry: Entry<K, V> | undefined;
   #signal: AbortSignal | undefined;
 
-  constructor(entry: Entry<K, V>, lessor: Lessor<K, V>) {
+  constructor(entry: Entry<K, V>, owner: LeaseOwner<K, V>) {
     this.key = ownKey(entry.key);
     this.value = entry.value;
     this.attempt = entry.failures + 1;
     this.#entry = entry;
-    this.#lessor = lessor;
+    this.#owner = owner;
   }
 
   /** Made on first use, since it costs more than a job. A shared one would collect listeners. */
@@ -55,9 +55,9 @@ export class MemoryLease<K, V> implements SyncLease<K, V> {
   #end(ending: Ending, error: unknown): boolean {
     const entry = this.#entry;
     if (entry === undefined) return false;
-    this.#lessor.check();
+    this.#owner.check();
     this.#entry = undefined;
-    this.#lessor.end(entry, ending, error);
+    this.#owner.end(entry, ending, error);
     return true;
   }
 }

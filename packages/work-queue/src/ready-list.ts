@@ -6,7 +6,7 @@ import type { Entry } from './entry.ts';
  * The entries that are due: highest priority first, then first in, except that one which has
  * waited `maxWait` goes before them all. Each step is O(1) until priorities differ, then O(log n).
  */
-export class WaitingLine<K, V> {
+export class ReadyList<K, V> {
   size = 0;
   readonly #clock: Clock;
   readonly #maxWait: number;

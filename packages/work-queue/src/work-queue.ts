@@ -25,7 +25,7 @@ import type {
 } from './contract.ts';
 import { ownKey } from './entry.ts';
 import { EntryTable } from './entry-table.ts';
-import { type Lessor, MemoryLease, type SyncLease } from './memory-lease.ts';
+import { type LeaseOwner, MemoryLease, type SyncLease } from './memory-lease.ts';
 import { Meter } from './meter.ts';
 import {
   checkItems,
@@ -62,7 +62,7 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
   /** The one timer. It is set only while a take waits, so unattended work holds no process open. */
   #timer: { readonly due: number; readonly cancel: () => void } | undefined;
 
-  readonly #lessor: Lessor<K, V> = {
+  readonly #owner: LeaseOwner<K, V> = {
     check: () => this.#checkChangeable(),
     end: (entry, ending, error) => {
       if (ending === 'ack') this.#table.finish(entry);
@@ -181,10 +181,10 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     refuseArguments('retryFailed', none);
     this.#checkChangeable();
     if (this.#closed) throw new ClosedError();
-    const revived = this.#table.revive();
-    for (const { key } of revived) this.#puts.serveKey(key);
+    const retried = this.#table.retryFailed();
+    for (const { key } of retried) this.#puts.serveKey(key);
     this.#wake();
-    return revived.length;
+    return retried.length;
   }
 
   clearFailed(...none: []): number {
@@ -236,7 +236,7 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     this.#checkChangeable();
     if (this.#isOver()) throw new ClosedError();
     this.#limiter?.tryAcquire();
-    const lease = new MemoryLease(this.#table.start(), this.#lessor);
+    const lease = new MemoryLease(this.#table.start(), this.#owner);
     this.#admit();
     return lease;
   }

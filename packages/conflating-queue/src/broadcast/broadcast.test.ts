@@ -171,7 +171,7 @@ describe('merging', () => {
 });
 
 describe('retiring', () => {
-  it("gives the last word, then the key's next life, and neither in a snapshot", () => {
+  it("gives the final state, then the key's next life, and neither in a snapshot", () => {
     const broadcast = byLetter();
     const subscription = broadcast.subscribe();
     broadcast.push('a1');
@@ -181,7 +181,7 @@ describe('retiring', () => {
     expect(subscription.drain()).toEqual(['a gone', 'a2']);
   });
 
-  it('lets a last word go once each subscriber has taken it or left', async () => {
+  it('lets a final state go once each subscriber has taken it or left', async () => {
     const broadcast = new Broadcast({ key: () => 'only' });
     const [fast, slow] = [broadcast.subscribe({ filter: () => true }), broadcast.subscribe()];
     broadcast.push({});

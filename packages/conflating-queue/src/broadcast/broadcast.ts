@@ -14,7 +14,7 @@ import { copyData } from './copy-data.ts';
 import { SubscriberStore } from './subscriber-store.ts';
 
 export interface BroadcastOptions<T, K = unknown> {
-  /** An item's key. An item whose key is `undefined` is passed on like a last word, and not kept. */
+  /** An item's key. An item whose key is `undefined` is passed on like a final state, and not kept. */
   key: (item: T) => K | undefined;
   /** Gives a key's next state. Default: the item replaces it. */
   merge?: Merge<T> | undefined;
@@ -36,7 +36,7 @@ export interface SubscribeOptions<T> {
   snapshot?: boolean | undefined;
   /**
    * Which states to receive. It runs when the subscription is read, never during a push, and what
-   * it throws is thrown to the consumer. The last word of a key that was received always passes.
+   * it throws is thrown to the consumer. The final state of a key that was received always passes.
    */
   filter?: ((state: T) => unknown) | undefined;
 }
@@ -70,7 +70,7 @@ class Subscription<T> extends BaseQueue<T> {
  * pace. A push touches only the subscribers that are waiting for it.
  */
 export class Broadcast<T, K = unknown> {
-  /** The keys that are not retired, in order of birth. */
+  /** The keys that are not retired, in order of creation. */
   readonly #entries = new KeyedIndex<K | undefined, Entry<T>>();
   readonly #log: ChangeLog<T>;
   readonly #subscriptions = new Set<Queue<T>>();
@@ -132,7 +132,7 @@ export class Broadcast<T, K = unknown> {
     return results;
   }
 
-  /** As `push`, and then forgets the key. The state that results is the key's last word. */
+  /** As `push`, and then forgets the key. The state that results is the key's final state. */
   retire(item: T): PushResult {
     return this.#change(item, true);
   }

@@ -41,7 +41,7 @@ it('sweeps as seldom as pays for sorting the readers', () => {
   expect(churn(6)).toEqual([1, 1, 2, 3, 4, 1]);
 });
 
-it('keeps through a sweep each last word for which some reader looked during its life', () => {
+it('keeps through a sweep each final state for which some reader looked during its life', () => {
   const { log, join, retire } = setUp(1);
   join();
   const known = log.add('known');
@@ -70,7 +70,7 @@ it('wakes a sleeper once, and not after it has left', () => {
   expect(readers.map(({ wake }) => wake.mock.calls.length)).toEqual([1, 0]);
 });
 
-it('gives known keys by last change, then new keys by birth, whichever have been forgotten', () => {
+it('gives known keys by last change, then new keys by creation, whichever have been forgotten', () => {
   const { log, join, retire } = setUp(5);
   const [a, b] = [...'ab'].map((state) => log.add(state));
   const cursor = log.version;
@@ -81,5 +81,9 @@ it('gives known keys by last change, then new keys by birth, whichever have been
   const reader = Object.assign(join(), { cursor });
   const states = log.read(reader).map(({ state }) => state);
   expect(states.reverse().join('')).toBe('bacfh');
-  expect([d, e, g].flatMap(({ elder, younger }) => [elder, younger]).filter(Boolean)).toEqual([]);
+  expect(
+    [d, e, g]
+      .flatMap(({ previousCreated, nextCreated }) => [previousCreated, nextCreated])
+      .filter(Boolean),
+  ).toEqual([]);
 });

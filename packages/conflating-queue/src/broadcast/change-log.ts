@@ -2,7 +2,7 @@
 export interface Entry<T> {
   state: T;
   /** The version of its first change, which also identifies it. */
-  readonly born: number;
+  readonly createdVersion: number;
   /** The version of its last change. */
   version: number;
   retired: boolean;
@@ -11,9 +11,9 @@ export interface Entry<T> {
   /** Its neighbours in the order of last change. */
   older: Entry<T> | undefined;
   newer: Entry<T> | undefined;
-  /** Its neighbours in the order of birth, which spares every reader a sort. */
-  elder: Entry<T> | undefined;
-  younger: Entry<T> | undefined;
+  /** Its neighbours in the order of creation, which spares every reader a sort. */
+  previousCreated: Entry<T> | undefined;
+  nextCreated: Entry<T> | undefined;
 }
 
 export interface Reader {
@@ -33,9 +33,9 @@ export class ChangeLog<T> {
   readonly readers: Set<Reader> = new Set();
   readonly maxRetired: number;
   /** Readers that have found nothing to take since the last change. */
-  readonly #sleepers = new Set<Reader>();
+  readonly #waitingReaders = new Set<Reader>();
   #newest: Entry<T> | undefined;
-  #youngest: Entry<T> | undefined;
+  #lastCreated: Entry<T> | undefined;
   #length = 0;
   #retired = 0;
   /** The count of retired entries at which to sweep: far enough off to pay for the sweep. */
@@ -47,20 +47,20 @@ export class ChangeLog<T> {
   }
 
   add(state: T): Entry<T> {
-    const born = this.version + 1;
+    const createdVersion = this.version + 1;
     const entry: Entry<T> = {
       state,
-      born,
-      version: born,
+      createdVersion,
+      version: createdVersion,
       retired: false,
       unread: 0,
       older: undefined,
       newer: undefined,
-      elder: this.#youngest,
-      younger: undefined,
+      previousCreated: this.#lastCreated,
+      nextCreated: undefined,
     };
-    if (this.#youngest) this.#youngest.younger = entry;
-    this.#youngest = entry;
+    if (this.#lastCreated) this.#lastCreated.nextCreated = entry;
+    this.#lastCreated = entry;
     this.#append(entry);
     return entry;
   }
@@ -81,18 +81,22 @@ export class ChangeLog<T> {
   }
 
   /**
-   * The entries changed since the reader last read, back to front: those born since, youngest first,
-   * then the others, newest first. New keys thus queue last, and a key's last word before its next life.
+   * The entries changed since the reader last read, back to front: those created since, newest first,
+   * then the others, newest first. New keys thus queue last, and a key's final state before its next life.
    */
   read(reader: Reader): Entry<T>[] {
     const { cursor } = reader;
     const changed: Entry<T>[] = [];
-    for (let entry = this.#youngest; entry && entry.born > cursor; entry = entry.elder) {
+    for (
+      let entry = this.#lastCreated;
+      entry && entry.createdVersion > cursor;
+      entry = entry.previousCreated
+    ) {
       changed.push(entry);
     }
     for (let entry = this.#newest; entry !== undefined && entry.version > cursor; ) {
       const { older } = entry;
-      if (entry.born <= cursor) changed.push(entry);
+      if (entry.createdVersion <= cursor) changed.push(entry);
       if (entry.retired && --entry.unread === 0) this.#forget(entry);
       entry = older;
     }
@@ -101,13 +105,13 @@ export class ChangeLog<T> {
   }
 
   sleep(reader: Reader): void {
-    this.#sleepers.add(reader);
+    this.#waitingReaders.add(reader);
   }
 
   /** Removes a reader that has read everything. */
   leave(reader: Reader): void {
     this.readers.delete(reader);
-    this.#sleepers.delete(reader);
+    this.#waitingReaders.delete(reader);
   }
 
   #append(entry: Entry<T>): void {
@@ -116,9 +120,9 @@ export class ChangeLog<T> {
     if (this.#newest) this.#newest.newer = entry;
     this.#newest = entry;
     this.#length++;
-    if (this.#sleepers.size === 0) return;
-    for (const reader of this.#sleepers) reader.wake();
-    this.#sleepers.clear();
+    if (this.#waitingReaders.size === 0) return;
+    for (const reader of this.#waitingReaders) reader.wake();
+    this.#waitingReaders.clear();
   }
 
   #unlink(entry: Entry<T>): void {
@@ -132,11 +136,11 @@ export class ChangeLog<T> {
 
   #forget(entry: Entry<T>): void {
     this.#unlink(entry);
-    const { elder, younger } = entry;
-    if (elder) elder.younger = younger;
-    if (younger) younger.elder = elder;
-    else this.#youngest = elder;
-    entry.elder = entry.younger = undefined;
+    const { previousCreated, nextCreated } = entry;
+    if (previousCreated) previousCreated.nextCreated = nextCreated;
+    if (nextCreated) nextCreated.previousCreated = previousCreated;
+    else this.#lastCreated = previousCreated;
+    entry.previousCreated = entry.nextCreated = undefined;
     if (--this.#retired === 0) this.#sweepAt = 2 * this.maxRetired;
   }
 
@@ -151,7 +155,7 @@ export class ChangeLog<T> {
     for (let entry = this.#newest; entry !== undefined; ) {
       const { older } = entry;
       while (behind > 0 && cursors[behind]! >= entry.version) behind--;
-      if (entry.retired && ++passed > this.maxRetired && cursors[behind]! < entry.born) {
+      if (entry.retired && ++passed > this.maxRetired && cursors[behind]! < entry.createdVersion) {
         this.#forget(entry);
       }
       entry = older;

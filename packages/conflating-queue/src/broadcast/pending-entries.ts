@@ -6,7 +6,7 @@ import type { Entry } from './change-log.ts';
  * finds needs no search for repeats, so its entries stay in the array that the log gave. They move
  * to an index only if more arrive while some wait. At most one of the two holds any.
  */
-export class EntryLine<T> {
+export class PendingEntries<T> {
   #newestFirst: Entry<T>[] = [];
   /** Never empty: an index keeps its storage, which is too much to keep for each subscriber. */
   #index: KeyedIndex<number, Entry<T>> | undefined;
@@ -25,7 +25,7 @@ export class EntryLine<T> {
   }
 
   delete(entry: Entry<T>): void {
-    if (this.size > 0) this.#afterRemoval(this.#indexed().delete(entry.born));
+    if (this.size > 0) this.#afterRemoval(this.#indexed().delete(entry.createdVersion));
   }
 
   peek(): Entry<T> | undefined {
@@ -63,7 +63,7 @@ export class EntryLine<T> {
   #moveInto(index: KeyedIndex<number, Entry<T>>, newestFirst: Entry<T>[]): void {
     for (let i = newestFirst.length - 1; i >= 0; i--) {
       const entry = newestFirst[i]!;
-      index.claim(entry.born, entry);
+      index.claim(entry.createdVersion, entry);
     }
   }
 }

@@ -1,4 +1,4 @@
-// What one subscriber gets as keys are born and retired, seen through `Broadcast`.
+// What one subscriber gets as keys are created and retired, seen through `Broadcast`.
 import { survivors, weakly } from '@keyq/testing/leaks';
 import { describe, expect, it } from 'vitest';
 import { Broadcast } from '../index.ts';
@@ -8,7 +8,7 @@ function setUp(options, subscribeOptions) {
   return { broadcast, queue: broadcast.subscribe(subscribeOptions) };
 }
 
-it('lines new keys up by birth, behind the old ones', () => {
+it('lines new keys up by creation, behind the old ones', () => {
   const { broadcast, queue } = setUp();
   broadcast.push('a1');
   queue.drain();
@@ -29,7 +29,7 @@ describe.each([
     }
   }
 
-  it('drops the oldest last words of keys that it never received, and no other', () => {
+  it('drops the oldest final states of keys that it never received, and no other', () => {
     const { broadcast, queue } = setUp({ maxRetired: 2 }, { filter });
     broadcast.pushAll(['a1', 'b1', 'c1', 'd1']);
     expect(queue.shift()).toBe('a1');
@@ -45,7 +45,7 @@ describe.each([
     expect(queue.drain()).toEqual(['c!', 'd!']);
   });
 
-  it('keeps the last words of keys older than the subscription', () => {
+  it('keeps the final states of keys older than the subscription', () => {
     const { broadcast } = setUp({ maxRetired: 1 });
     broadcast.pushAll(['a1', 'b1', 'c1']);
     const queue = broadcast.subscribe({ snapshot: false, filter });
@@ -62,7 +62,7 @@ it('counts what its filter refuses, and what conflates while it waits', () => {
   expect(queue.stats).toMatchObject({ pushed: 4, added: 2, conflated: 1, rejected: 1 });
 });
 
-it('lets go of a last word that it clears', async () => {
+it('lets go of a final state that it clears', async () => {
   const { broadcast, queue } = setUp({ key: () => 'one' }, { filter: () => true });
   broadcast.push({});
   queue.shift();

@@ -1,6 +1,6 @@
 import type { QueueStats, Store } from '@keyq/async';
 import type { ChangeLog, Entry, Reader } from './change-log.ts';
-import { EntryLine } from './pending-entries.ts';
+import { PendingEntries } from './pending-entries.ts';
 
 export interface View<T> {
   readonly filter: ((state: T) => unknown) | undefined;
@@ -18,17 +18,17 @@ export class SubscriberStore<T> implements Store<T>, Reader {
   /** Unset once the subscriber has left. */
   #log: ChangeLog<T> | undefined;
   readonly #view: View<T>;
-  readonly #line = new EntryLine<T>();
+  readonly #pending = new PendingEntries<T>();
   readonly #joined: number;
   /**
-   * New keys queue in order of birth, so without a filter the subscriber knows exactly the entries
-   * born up to this version. Those older than the subscription count as known.
+   * New keys queue in order of creation, so without a filter the subscriber knows exactly the entries
+   * created up to this version. Those older than the subscription count as known.
    */
   #knownUpTo: number;
-  /** With a filter: the entries that it was given, until their last words. */
+  /** With a filter: the entries that it was given, until their final states. */
   readonly #given: Set<Entry<T>> | undefined;
-  /** Waiting last words of keys that it never knew, in order of retirement. */
-  #strangers: EntryLine<T> | undefined;
+  /** Waiting final states of keys that it never knew, in order of retirement. */
+  #unseenRetired: PendingEntries<T> | undefined;
   /** What the filter threw. It counts as the first item, so that it wakes a consumer. */
   #failure: { error: unknown } | undefined;
   #waking = false;
@@ -38,7 +38,7 @@ export class SubscriberStore<T> implements Store<T>, Reader {
   #taken = 0;
   #peakSize = 0;
 
-  /** `snapshot` is in order of birth. */
+  /** `snapshot` is in order of creation. */
   constructor(log: ChangeLog<T>, snapshot: Entry<T>[], view: View<T>) {
     this.#log = log;
     this.#view = view;
@@ -51,7 +51,7 @@ export class SubscriberStore<T> implements Store<T>, Reader {
 
   get size(): number {
     if (!this.#waking) this.#catchUp();
-    const size = this.#line.size + (this.#failure ? 1 : 0);
+    const size = this.#pending.size + (this.#failure ? 1 : 0);
     // A consumer waits only after finding the store empty.
     if (size === 0 && !this.#waking) this.#log?.sleep(this);
     return size;
@@ -80,17 +80,17 @@ export class SubscriberStore<T> implements Store<T>, Reader {
 
   peek(): T | undefined {
     this.#catchUp();
-    const entry = this.#line.peek();
+    const entry = this.#pending.peek();
     return entry && this.#stateOf(entry);
   }
 
   shift(): T | undefined {
     this.#catchUp();
     this.#throwFailure();
-    const entry = this.#line.peek();
+    const entry = this.#pending.peek();
     if (!entry) return undefined;
     const state = this.#stateOf(entry);
-    this.#line.shift();
+    this.#pending.shift();
     this.#markGiven(entry);
     this.#taken++;
     return state;
@@ -99,15 +99,15 @@ export class SubscriberStore<T> implements Store<T>, Reader {
   drain(max?: number): T[] {
     this.#catchUp();
     this.#throwFailure();
-    const entries = this.#line.drain(max);
+    const entries = this.#pending.drain(max);
     const states = new Array<T>(entries.length);
     try {
       for (let i = 0; i < entries.length; i++) states[i] = this.#stateOf(entries[i]!);
     } catch (error) {
-      this.#line.add(entries.concat(this.#line.drain()).reverse());
+      this.#pending.add(entries.concat(this.#pending.drain()).reverse());
       throw error;
     }
-    if (this.#line.size === 0) this.#strangers = undefined;
+    if (this.#pending.size === 0) this.#unseenRetired = undefined;
     for (let i = 0; i < entries.length; i++) this.#markGiven(entries[i]!);
     this.#taken += entries.length;
     return states;
@@ -115,8 +115,8 @@ export class SubscriberStore<T> implements Store<T>, Reader {
 
   clear(): void {
     this.#catchUp();
-    this.#line.drain();
-    this.#failure = this.#strangers = undefined;
+    this.#pending.drain();
+    this.#failure = this.#unseenRetired = undefined;
     for (const entry of this.#given ?? []) if (entry.retired) this.#given!.delete(entry);
   }
 
@@ -125,11 +125,11 @@ export class SubscriberStore<T> implements Store<T>, Reader {
     this.#catchUp();
     if (!this.#log) return;
     this.#log.leave(this);
-    this.#log = this.#strangers = undefined;
+    this.#log = this.#unseenRetired = undefined;
     this.#given?.clear();
     const detach = (entry: Entry<T>): Entry<T> => {
       const own = { ...entry };
-      own.older = own.newer = own.elder = own.younger = undefined;
+      own.older = own.newer = own.previousCreated = own.nextCreated = undefined;
       try {
         own.state = this.#stateOf(entry);
       } catch {
@@ -137,20 +137,20 @@ export class SubscriberStore<T> implements Store<T>, Reader {
       }
       return own;
     };
-    this.#line.add(this.#line.drain().map(detach).reverse());
+    this.#pending.add(this.#pending.drain().map(detach).reverse());
   }
 
   #catchUp(): void {
     const log = this.#log;
     if (log === undefined || this.cursor === log.version) return;
     const changed = this.#select(log.read(this));
-    const strangers = changed.filter((entry) => entry.retired && !this.#knows(entry));
+    const unseenRetired = changed.filter((entry) => entry.retired && !this.#knows(entry));
     this.#enqueue(changed);
-    if (strangers.length === 0) return;
-    this.#strangers ??= new EntryLine();
-    this.#strangers.add(strangers.sort((a, b) => b.version - a.version));
-    while (this.#strangers.size > log.maxRetired) {
-      this.#line.delete(this.#strangers.shift()!);
+    if (unseenRetired.length === 0) return;
+    this.#unseenRetired ??= new PendingEntries();
+    this.#unseenRetired.add(unseenRetired.sort((a, b) => b.version - a.version));
+    while (this.#unseenRetired.size > log.maxRetired) {
+      this.#pending.delete(this.#unseenRetired.shift()!);
     }
   }
 
@@ -165,28 +165,28 @@ export class SubscriberStore<T> implements Store<T>, Reader {
         this.#failure ??= { error };
       }
       this.#rejected++;
-      this.#line.delete(entry);
+      this.#pending.delete(entry);
       return false;
     });
   }
 
   #enqueue(newestFirst: Entry<T>[]): void {
-    const before = this.#line.size;
-    this.#line.add(newestFirst);
-    this.#added += this.#line.size - before;
-    this.#peakSize = Math.max(this.#peakSize, this.#line.size);
+    const before = this.#pending.size;
+    this.#pending.add(newestFirst);
+    this.#added += this.#pending.size - before;
+    this.#peakSize = Math.max(this.#peakSize, this.#pending.size);
   }
 
   #knows(entry: Entry<T>): boolean {
-    if (!this.#given) return entry.born <= this.#knownUpTo;
-    return entry.born <= this.#joined || this.#given.has(entry);
+    if (!this.#given) return entry.createdVersion <= this.#knownUpTo;
+    return entry.createdVersion <= this.#joined || this.#given.has(entry);
   }
 
   #markGiven(entry: Entry<T>): void {
-    if (entry.born > this.#knownUpTo) this.#knownUpTo = entry.born;
+    if (entry.createdVersion > this.#knownUpTo) this.#knownUpTo = entry.createdVersion;
     if (entry.retired) {
       this.#given?.delete(entry);
-      this.#strangers?.delete(entry);
+      this.#unseenRetired?.delete(entry);
     } else if (this.#log) {
       this.#given?.add(entry);
     }

@@ -18,35 +18,35 @@ export function connect(url: string): Client {
   });
 }
 
-interface Trouble {
+interface ErrorWatch {
   watchers: number;
   last?: unknown;
   readonly listener: (error: unknown) => void;
 }
 
-const troubles = new WeakMap<Client, Trouble>();
+const errorWatches = new WeakMap<Client, ErrorWatch>();
 
 /**
  * Notes a client's connection errors until `stop` is called: ioredis rejects no command with them.
  * All watchers of a client share one listener, since Node warns about more than ten.
  */
 export function watchErrors(client: Client): { last(): unknown; stop(): void } {
-  const trouble: Trouble = troubles.get(client) ?? {
+  const watch: ErrorWatch = errorWatches.get(client) ?? {
     watchers: 0,
     listener(error) {
-      trouble.last = error;
+      watch.last = error;
     },
   };
-  if (trouble.watchers++ === 0) {
-    troubles.set(client, trouble);
-    client.on('error', trouble.listener);
+  if (watch.watchers++ === 0) {
+    errorWatches.set(client, watch);
+    client.on('error', watch.listener);
   }
   return {
-    last: () => trouble.last,
+    last: () => watch.last,
     stop() {
-      if (--trouble.watchers > 0) return;
-      troubles.delete(client);
-      client.off('error', trouble.listener);
+      if (--watch.watchers > 0) return;
+      errorWatches.delete(client);
+      client.off('error', watch.listener);
     },
   };
 }

@@ -6,13 +6,13 @@ import { type Client, watchErrors } from './client.ts';
 import { UnavailableError } from './unavailable-error.ts';
 
 /** Replies that a restart, a failover or a slot's move causes, and that pass. */
-const PASSING = /^(LOADING|BUSY|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|READONLY|MOVED|ASK)\b/;
+const TRANSIENT = /^(LOADING|BUSY|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|READONLY|MOVED|ASK)\b/;
 const RETRY_PAUSE = 20;
 /** The time that a call gets once an earlier one has used up the whole timeout. */
 const SHORT_TIMEOUT = 1000;
 
 /** Sends commands until they are answered or their time is up. Each must be safe to send twice. */
-export class Link {
+export class Connection {
   readonly client: Client;
   readonly #owned: boolean;
   readonly #timeout: number;
@@ -39,7 +39,7 @@ export class Link {
 
   run(script: Script, keys: readonly string[], values: readonly string[]): Promise<unknown> {
     const rest = [...keys, ...values];
-    return this.#persist(() =>
+    return this.#retry(() =>
       this.client.evalsha(script.digest, keys.length, ...rest).catch((error: Error) => {
         if (!error.message.startsWith('NOSCRIPT')) throw error;
         return this.client.eval(script.source, keys.length, ...rest);
@@ -57,7 +57,7 @@ export class Link {
     if (this.#owned) this.client.disconnect();
   }
 
-  async #persist(send: () => Promise<unknown>): Promise<unknown> {
+  async #retry(send: () => Promise<unknown>): Promise<unknown> {
     const { client } = this;
     const isStillDown = this.#isDown && client.status !== 'ready';
     const timeout = isStillDown ? Math.min(SHORT_TIMEOUT, this.#timeout) : this.#timeout;
@@ -76,7 +76,7 @@ export class Link {
             return reply;
           } catch (error) {
             const { name, message } = toError(error);
-            if (name === 'ReplyError' && !PASSING.test(message)) throw error;
+            if (name === 'ReplyError' && !TRANSIENT.test(message)) throw error;
             cause = error instanceof TimeoutError ? new TimeoutError(timeout) : error;
           }
         } else if (client.status === 'wait') {

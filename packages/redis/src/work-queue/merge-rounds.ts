@@ -6,7 +6,7 @@ export interface Need {
   readonly texts: readonly string[];
 }
 
-export interface Verdict {
+export interface RoundResult {
   /** The script's letter for the item, or `undefined` if the item must be sent again. */
   outcome(index: number): string | undefined;
   need(index: number): Need | undefined;
@@ -27,7 +27,7 @@ export class MergeRounds {
     this.#send = send;
   }
 
-  async next(request: object): Promise<Verdict> {
+  async next(request: object): Promise<RoundResult> {
     const since = this.#unsettledRounds >= ROUNDS_BEFORE_TURN ? this.#since : undefined;
     const [now, letters, list] = (await this.#send({ ...request, since })) as Reply;
     const settled = !/[cy]/.test(letters);

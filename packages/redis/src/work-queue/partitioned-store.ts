@@ -4,7 +4,7 @@ import type {
   EndOutcome,
   Inspection,
   PushOutcome,
-  Revival,
+  Retry,
   Store,
   StoredFailure,
   StoredPush,
@@ -113,8 +113,8 @@ export class PartitionedStore implements Store {
     return ranked.slice(0, max).map(({ failure }) => failure);
   }
 
-  async revive(revivals: readonly Revival[]): Promise<number> {
-    const calls = [...this.#split(revivals)].map(([part, own]) => part.revive(own.items));
+  async retryFailed(retries: readonly Retry[]): Promise<number> {
+    const calls = [...this.#split(retries)].map(([part, own]) => part.retryFailed(own.items));
     return sum(await Promise.all(calls));
   }
 

@@ -16,7 +16,7 @@ interface Group {
   /** Set if the queued value is known, with the pushes merged onto it or else why it is unusable. */
   digest?: string;
   merged?: string;
-  flaw?: string;
+  mergeError?: string;
 }
 
 /** One call of `Store.push`, in as many calls of the script as its size and its merges need. */
@@ -54,7 +54,7 @@ export class PushRounds {
   }
 
   async #send(groups: Group[], rounds: MergeRounds): Promise<void> {
-    const verdict = await rounds.next({
+    const result = await rounds.next({
       ids: groups.map((group) => group.id),
       values: groups.map((group) => group.value),
       options: groups.map((group) => this.#optionsOf(group)),
@@ -63,10 +63,10 @@ export class PushRounds {
     const results: Record<string, PushResult> = { u: onUpdate, d: 'duplicate', f: 'full' };
     const again: number[] = [];
     groups.forEach(({ id, indexes }, at) => {
-      const letter = verdict.outcome(at);
+      const letter = result.outcome(at);
       if (letter === undefined) {
         for (const index of indexes) again.push(index);
-        const need = verdict.need(at);
+        const need = result.need(at);
         if (need) this.#needs.set(id, need);
         return;
       }
@@ -78,10 +78,10 @@ export class PushRounds {
     for (const index of again.sort((a, b) => b - a)) this.#pending.push(index);
   }
 
-  #optionsOf({ delay, priority, updateOnly, digest, merged, flaw }: Group): object | 0 {
+  #optionsOf({ delay, priority, updateOnly, digest, merged, mergeError }: Group): object | 0 {
     const isTimed = delay !== undefined && (delay > 0 || this.#rules.debounce.wait > 0);
     if (!isTimed && priority === 0 && !updateOnly && digest === undefined) return 0;
-    return { delay, priority, updateOnly, digest, merged, flaw };
+    return { delay, priority, updateOnly, digest, merged, mergeError };
   }
 
   /** The next pushes, up to the first that does not fit or cannot join the group of its id. */
@@ -123,12 +123,12 @@ export class PushRounds {
     try {
       group.merged = values.combine(need.texts[0]!, value);
     } catch (error) {
-      const flaw = values.flawOf(need.texts[0]!);
-      if (!flaw) {
+      const mergeError = values.decodeErrorOf(need.texts[0]!);
+      if (!mergeError) {
         this.#outcomes[index] = { error };
         return undefined;
       }
-      group.flaw = encodeError(flaw);
+      group.mergeError = encodeError(mergeError);
     }
     return group;
   }

@@ -6,7 +6,7 @@ import {
   encodeError,
   type Inspection,
   type PushOutcome,
-  type Revival,
+  type Retry,
   type Store,
   type StoredFailure,
   type StoredPush,
@@ -16,7 +16,7 @@ import {
 import { parseFailure, parseRecord } from './layout.ts';
 import { MergeRounds, type Need } from './merge-rounds.ts';
 import { PushRounds } from './push-rounds.ts';
-import type { Session } from './script-runner.ts';
+import type { ScriptRunner } from './script-runner.ts';
 import { MAX_ITEMS, type ScriptName } from './scripts.ts';
 
 export interface PartitionInspection extends Inspection {
@@ -42,16 +42,16 @@ function claimsOf(claims: readonly Claim[]): object {
 
 /** One partition of a queue. It must have at most one call of each kind under way. */
 export class RedisStore implements Store<PartitionInspection> {
-  readonly #session: Session;
+  readonly #runner: ScriptRunner;
   readonly #partition: number;
 
-  constructor(session: Session, partition: number) {
-    this.#session = session;
+  constructor(runner: ScriptRunner, partition: number) {
+    this.#runner = runner;
     this.#partition = partition;
   }
 
   push(pushes: readonly StoredPush[]): Promise<PushOutcome[]> {
-    return new PushRounds(pushes, this.#session.rules).run(this.#rounds('push'));
+    return new PushRounds(pushes, this.#runner.rules).run(this.#rounds('push'));
   }
 
   async take(max: number, token: string): Promise<Taken> {
@@ -114,11 +114,16 @@ export class RedisStore implements Store<PartitionInspection> {
     return failures;
   }
 
-  async revive(revivals: readonly Revival[]): Promise<number> {
-    const letters = await this.#settle('revive', revivals, FAILURES_PER_CALL, (batch, needs) => ({
-      revivals: batch.map((each, i) => ({ ...each, ...this.#merge(needs[i], each.value) })),
-    }));
-    return revivals.reduce(
+  async retryFailed(retries: readonly Retry[]): Promise<number> {
+    const letters = await this.#settle(
+      'retryFailed',
+      retries,
+      FAILURES_PER_CALL,
+      (batch, needs) => ({
+        retries: batch.map((each, i) => ({ ...each, ...this.#merge(needs[i], each.value) })),
+      }),
+    );
+    return retries.reduce(
       (sum, each, i) => sum + (letters[i] === 'r' ? each.serials.length : 0),
       0,
     );
@@ -129,15 +134,15 @@ export class RedisStore implements Store<PartitionInspection> {
   }
 
   watch(topic: Topic, listener: () => void): () => void {
-    return this.#session.wakeups.watch(topic, listener);
+    return this.#runner.wakeups.watch(topic, listener);
   }
 
   close(): Promise<void> {
-    return this.#session.close(this.#partition);
+    return this.#runner.close(this.#partition);
   }
 
   #run(name: ScriptName, request: object = {}): Promise<unknown> {
-    return this.#session.run(this.#partition, name, request);
+    return this.#runner.run(this.#partition, name, request);
   }
 
   #rounds(name: ScriptName): MergeRounds {
@@ -149,9 +154,9 @@ export class RedisStore implements Store<PartitionInspection> {
     if (!need) return undefined;
     const { digest, texts } = need;
     try {
-      return { digest, merged: this.#session.rules.values.combine(older!, texts.at(-1)!) };
+      return { digest, merged: this.#runner.rules.values.combine(older!, texts.at(-1)!) };
     } catch (error) {
-      return { digest, flaw: encodeError(error) };
+      return { digest, mergeError: encodeError(error) };
     }
   }
 
@@ -169,13 +174,13 @@ export class RedisStore implements Store<PartitionInspection> {
       let needs: (Need | undefined)[] = [];
       while (indexes.length > 0) {
         const batch = indexes.map((index) => items[index]!);
-        const verdict = await rounds.next(requestFor(batch, needs));
+        const result = await rounds.next(requestFor(batch, needs));
         const before = needs;
         needs = [];
         indexes = indexes.filter((index, at) => {
-          const letter = verdict.outcome(at);
+          const letter = result.outcome(at);
           if (letter) letters[index] = letter;
-          else needs.push(verdict.need(at) ?? before[at]);
+          else needs.push(result.need(at) ?? before[at]);
           return !letter;
         });
       }

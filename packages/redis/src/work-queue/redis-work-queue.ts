@@ -9,11 +9,11 @@ import {
   type StoreRules,
 } from '@keyq/durable';
 import { type Client, connect } from '../connection/client.ts';
-import { Link } from '../connection/connection.ts';
+import { Connection } from '../connection/connection.ts';
 import { UnavailableError } from '../connection/unavailable-error.ts';
 import { PartitionedStore } from './partitioned-store.ts';
 import { RedisStore } from './redis-store.ts';
-import { Session } from './script-runner.ts';
+import { ScriptRunner } from './script-runner.ts';
 
 /** A `Redis` or a `Cluster` of ioredis, by its shape, so that any copy of ioredis will do. */
 export interface RedisClient {
@@ -80,13 +80,17 @@ function openStore<V>(options: RedisWorkQueueOptions<V>, rules: StoreRules): Sto
   checkOption(CREATE, 'capacity', rules.capacity, oneEach);
   checkOption(CREATE, 'rateLimit.limit', rules.rateLimit?.limit, oneEach);
 
-  const link = new Link((client as Client | undefined) ?? connect(url!), !client, commandTimeout);
-  const session = new Session(link, rules, partitions);
+  const connection = new Connection(
+    (client as Client | undefined) ?? connect(url!),
+    !client,
+    commandTimeout,
+  );
+  const runner = new ScriptRunner(connection, rules, partitions);
   const isOutage = (error: unknown): boolean => error instanceof UnavailableError;
-  const pacing = { nextTurn, timeout: commandTimeout, isOutage };
+  const batching = { nextTurn, timeout: commandTimeout, isOutage };
   const parts = Array.from(
     { length: partitions },
-    (_, partition) => new BatchedStore(new RedisStore(session, partition), pacing),
+    (_, partition) => new BatchedStore(new RedisStore(runner, partition), batching),
   );
   return partitions === 1 ? parts[0]! : new PartitionedStore(parts);
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { FormatError, type StoreRules } from '@keyq/durable';
-import type { Link } from '../connection/connection.ts';
+import type { Connection } from '../connection/connection.ts';
 import { Wakeups } from '../connection/wakeups.ts';
 import { channelOf, keysOf } from './layout.ts';
 import { scriptRules } from './rules.ts';
@@ -8,11 +8,11 @@ import { type ScriptName, script } from './scripts.ts';
 
 const FORMAT_REPLY = 'KEYQFORMAT ';
 
-/** One handle's dealings with Redis, for all the partitions of its queue. */
-export class Session {
+/** One handle's calls to Redis, for all the partitions of its queue. */
+export class ScriptRunner {
   readonly rules: StoreRules;
   readonly wakeups: Wakeups;
-  readonly #link: Link;
+  readonly #connection: Connection;
   readonly #partitions: { readonly keys: string[]; readonly rules: string }[];
   /** Numbers the calls, so that a script can tell one that was sent again. */
   #calls = 0;
@@ -20,11 +20,11 @@ export class Session {
   #isOpen = false;
   #unclosed: number;
 
-  constructor(link: Link, rules: StoreRules, partitions: number) {
+  constructor(connection: Connection, rules: StoreRules, partitions: number) {
     const handle = randomBytes(12).toString('base64url');
     this.rules = rules;
-    this.wakeups = new Wakeups(link.client, channelOf(rules.name), handle);
-    this.#link = link;
+    this.wakeups = new Wakeups(connection.client, channelOf(rules.name), handle);
+    this.#connection = connection;
     this.#unclosed = partitions;
     this.#partitions = Array.from({ length: partitions }, (_, partition) => ({
       keys: keysOf(rules.name, partition, handle),
@@ -42,19 +42,19 @@ export class Session {
     return this.#run(partition, name, request);
   }
 
-  /** The session ends with its last partition. */
+  /** The runner ends with its last partition. */
   async close(partition: number): Promise<void> {
     const receipts = this.#partitions[partition]!.keys.at(-1)!;
-    if (this.#isOpen) await this.#link.attempt((client) => client.del(receipts));
+    if (this.#isOpen) await this.#connection.attempt((client) => client.del(receipts));
     if (--this.#unclosed > 0) return;
     this.wakeups.close();
-    this.#link.close();
+    this.#connection.close();
   }
 
   /** Every handle has partition 0, so one with the wrong count is refused there before it writes. */
   async #open(): Promise<void> {
     await this.#run(0, 'has', { id: '' });
-    const memory = String(await this.#link.attempt((client) => client.info('memory')));
+    const memory = String(await this.#connection.attempt((client) => client.info('memory')));
     const policy = /^maxmemory_policy:(allkeys\S+)/m.exec(memory)?.[1];
     if (policy && !/^maxmemory:0\s/m.test(memory)) {
       const warning = `Redis has maxmemory-policy ${policy}, and may evict a queue. Use noeviction`;
@@ -67,7 +67,7 @@ export class Session {
     const { keys, rules } = this.#partitions[partition]!;
     try {
       const values = [rules, String(++this.#calls), JSON.stringify(request)];
-      return await this.#link.run(script(name), keys, values);
+      return await this.#connection.run(script(name), keys, values);
     } catch (error) {
       const { message } = error as Error;
       if (!message.startsWith(FORMAT_REPLY)) throw error;

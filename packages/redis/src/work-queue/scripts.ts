@@ -12,7 +12,7 @@ import partition from './lua/partition.lua';
 import push from './lua/push.lua';
 import records from './lua/records.lua';
 import renew from './lua/renew.lua';
-import revive from './lua/retry-failed.lua';
+import retryFailed from './lua/retry-failed.lua';
 import take from './lua/take.lua';
 
 /** No list in one call is longer: Lua's `unpack` has a limit, and a script holds up the server. */
@@ -31,7 +31,7 @@ const PARTS = {
   clearFailed: [clearFailed],
   inspect: [records, leases, inspect],
   failed: [failed],
-  revive: [records, merging, revive],
+  retryFailed: [records, merging, retryFailed],
 };
 
 export type ScriptName = keyof typeof PARTS;

@@ -1,7 +1,7 @@
--- name: tally
+-- name: storedCounts
 SELECT waiting, delayed, active, failed, permits FROM keyq_queues WHERE queue = $queue;
 
--- name: saveTally
+-- name: saveCounts
 UPDATE keyq_queues SET waiting = ?, delayed = ?, active = ?, failed = ?, permits = ?
 WHERE queue = $queue;
 

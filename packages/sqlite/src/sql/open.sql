@@ -1,4 +1,4 @@
--- name: survey
+-- name: findTables
 SELECT
   (SELECT count(*) FROM sqlite_schema WHERE name = 'keyq_format') AS ours,
   (SELECT count(*) FROM sqlite_schema) + abs(application_id) + abs(user_version) AS used

@@ -1,5 +1,6 @@
 import { type Rule, requireOption } from '@keyq/async/internal';
 import type { WorkQueueBackend } from '@keyq/work-queue';
+import { type Parts, taskPoolParts } from '../task-pool/parts.ts';
 import type { TaskPool } from '../task-pool/task-pool.ts';
 import type { WorkerPool } from '../worker-pool/worker-pool.ts';
 
@@ -7,16 +8,6 @@ import type { WorkerPool } from '../worker-pool/worker-pool.ts';
 export type Member = TaskPool | WorkerPool | WorkQueueBackend<unknown, unknown>;
 
 export const aName: Rule = ['string', 'a string'];
-
-export interface Parts {
-  readonly queue: WorkQueueBackend<unknown, unknown>;
-  readonly pool: WorkerPool | undefined;
-  /** Converts a wait that `queue` has just reported, if its clock has another unit. */
-  toMilliseconds?(waited: number): number;
-}
-
-/** What each `TaskPool` is made of, which is no business of its users. */
-export const taskPoolParts = /* @__PURE__ */ new WeakMap<object, Parts>();
 
 /** A member's queue, and its pool if it is or has one. Throws if it is no member. */
 export function partsOf(action: string, member: Member): Parts {

@@ -2,9 +2,10 @@ import { type Clock, systemClock, type WaitOptions } from '@keyq/async';
 import { aClock, anObject, checkOption, requireOption, WaitList } from '@keyq/async/internal';
 import type { WorkCounts } from '@keyq/work-queue';
 import { toError } from '@keyq/work-queue/internal';
+import type { Parts } from '../task-pool/parts.ts';
 import { waitThrough } from '../wait-through.ts';
 import { checkTimeout, type StopOptions } from '../worker-pool/worker-pool-options.ts';
-import { aName, type Member, type Parts, partsOf } from './member.ts';
+import { aName, type Member, partsOf } from './member.ts';
 
 export interface MemberSnapshot {
   /** Left out if the backend could not say. Then `error` is the message of its error. */

@@ -11,12 +11,12 @@ import {
   WaitList,
 } from '@keyq/async/internal';
 import { type PushOptions, type PutOptions, WorkQueue } from '@keyq/work-queue';
-import { taskPoolParts } from '../monitoring/member.ts';
 import { waitThrough } from '../wait-through.ts';
 import type { RunningJob } from '../worker-pool/job.ts';
 import { WorkerPool } from '../worker-pool/worker-pool.ts';
 import { checkTimeout, type StopOptions } from '../worker-pool/worker-pool-options.ts';
 import { aPeriod, type Concurrency, resolveConcurrency } from '../worker-pool/worker-scaler.ts';
+import { taskPoolParts } from './parts.ts';
 import { Task, type TaskFunction } from './task.ts';
 import { TickClock } from './tick-clock.ts';
 

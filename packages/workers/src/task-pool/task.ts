@@ -51,7 +51,7 @@ export class Task {
     } catch (error) {
       this.#answerAll(false, error);
     }
-    job.disregardSignal();
+    job.forgetSignalRead();
   }
 
   /** Rejects every caller. That is the pool's doing, so it is no fault of theirs to ignore it. */

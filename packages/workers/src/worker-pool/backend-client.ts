@@ -22,7 +22,7 @@ function isClosedError(error: unknown): boolean {
 }
 
 /** A pool's calls to its backend, any of which may be slow or fail. Nothing here throws. */
-export class BackendLink<K, V> {
+export class BackendClient<K, V> {
   /** The calls that have yet to end, with their retries. */
   readonly calls: WaitGroup;
   readonly #queue: WorkQueueBackend<K, V>;

@@ -1,6 +1,6 @@
 import type { Clock } from '@keyq/async';
 import type { Lease } from '@keyq/work-queue';
-import type { BackendLink } from './backend-client.ts';
+import type { BackendClient } from './backend-client.ts';
 
 /** The most leases in one take, so that a pool without a limit asks for a finite number. */
 const MAX_TAKE = 1000;
@@ -9,29 +9,29 @@ const MAX_TAKE = 1000;
 export type Work<K, V> = Lease<K, V> | Lease<K, V>[];
 
 /** The leases that a pool has taken and not yet started, gathered into batches. */
-export class Intake<K, V> {
-  readonly #link: BackendLink<K, V>;
+export class JobBuffer<K, V> {
+  readonly #backend: BackendClient<K, V>;
   readonly #clock: Clock;
   readonly #batchSize: number;
   readonly #batchWait: number;
-  readonly #onRipe: () => void;
+  readonly #onBatchDue: () => void;
   /** Oldest first. */
   #held: Lease<K, V>[] = [];
   /** Set from when a short batch begins to wait until it is started or given back. */
   #cancelTimer: (() => void) | undefined;
-  #isRipe = false;
+  #isBatchDue = false;
 
   constructor(
-    link: BackendLink<K, V>,
+    backend: BackendClient<K, V>,
     clock: Clock,
     { batchSize, batchWait }: { batchSize: number; batchWait: number },
-    onRipe: () => void,
+    onBatchDue: () => void,
   ) {
-    this.#link = link;
+    this.#backend = backend;
     this.#clock = clock;
     this.#batchSize = batchSize;
     this.#batchWait = batchWait;
-    this.#onRipe = onRipe;
+    this.#onBatchDue = onBatchDue;
   }
 
   add(leases: Lease<K, V>[]): void {
@@ -41,36 +41,36 @@ export class Intake<K, V> {
   /** A full batch, or a short one that has waited long enough. */
   next(): Work<K, V> | undefined {
     const held = this.#held;
-    if (this.#batchSize === 1) return held.length > 0 ? held.shift() : this.#link.tryTake();
+    if (this.#batchSize === 1) return held.length > 0 ? held.shift() : this.#backend.tryTake();
     while (held.length < this.#batchSize) {
-      const lease = this.#link.tryTake();
+      const lease = this.#backend.tryTake();
       if (!lease) break;
       held.push(lease);
     }
     if (held.length === 0) return undefined;
-    if (held.length >= this.#batchSize || this.#isRipe || this.#batchWait === 0) {
+    if (held.length >= this.#batchSize || this.#isBatchDue || this.#batchWait === 0) {
       this.#resetTimer();
       return held.splice(0, this.#batchSize);
     }
     this.#cancelTimer ??= this.#clock.setTimer(() => {
-      this.#isRipe = true;
-      this.#onRipe();
+      this.#isBatchDue = true;
+      this.#onBatchDue();
     }, this.#batchWait);
     return undefined;
   }
 
   /** Holds and asks for no more than this many workers can start, and gives the rest back. */
-  provideFor(workers: number): void {
+  fillFor(workers: number): void {
     const wanted = workers * this.#batchSize;
     const surplus = this.#held.length > wanted ? this.#held.splice(wanted) : [];
     if (this.#held.length === 0) this.#resetTimer();
-    this.#link.request(Math.min(wanted - this.#held.length, MAX_TAKE));
-    for (const lease of surplus) this.#link.end(lease, 'release');
+    this.#backend.request(Math.min(wanted - this.#held.length, MAX_TAKE));
+    for (const lease of surplus) this.#backend.end(lease, 'release');
   }
 
   #resetTimer(): void {
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;
-    this.#isRipe = false;
+    this.#isBatchDue = false;
   }
 }

@@ -20,7 +20,7 @@ export class RunningJob<K, V> implements Job<K, V> {
   readonly attempt: number;
   readonly #lease: Pick<Lease<K, V>, 'signal'>;
   #controller: AbortController | undefined;
-  #heedsSignal = false;
+  #hasReadSignal = false;
 
   constructor(lease: Job<K, V>) {
     this.key = lease.key;
@@ -30,8 +30,8 @@ export class RunningJob<K, V> implements Job<K, V> {
   }
 
   get signal(): AbortSignal {
-    if (!this.#heedsSignal) {
-      this.#heedsSignal = true;
+    if (!this.#hasReadSignal) {
+      this.#hasReadSignal = true;
       const lost = this.#lease.signal;
       // A lease's signal is its own, so this listener goes when the lease does.
       if (lost.aborted) this.abort(lost.reason);
@@ -42,13 +42,13 @@ export class RunningJob<K, V> implements Job<K, V> {
   }
 
   /** A handler that never read the signal cannot have returned early because of it. */
-  get heedsSignal(): boolean {
-    return this.#heedsSignal;
+  get hasReadSignal(): boolean {
+    return this.#hasReadSignal;
   }
 
   /** For a handler whose work is over however it ended, and must not be put back. */
-  disregardSignal(): void {
-    this.#heedsSignal = false;
+  forgetSignalRead(): void {
+    this.#hasReadSignal = false;
   }
 
   abort(reason: unknown): void {

@@ -24,7 +24,7 @@ export function nextTurn(callback: () => void): void {
 }
 
 /** Holds a pool back once it has kept the event loop from turning for a slice. */
-export class Pacer {
+export class TimeSlicer {
   /** The last reading of the clock: from this turn, and at most one stride of starts old. */
   now = 0;
   /** From when a start is refused until `resume` is called. */

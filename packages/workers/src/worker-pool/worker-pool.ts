@@ -2,11 +2,11 @@ import { type Clock, ClosedError, systemClock, type WaitOptions } from '@keyq/as
 import { aFunction, requireOption, WaitList } from '@keyq/async/internal';
 import type { WorkQueueBackend } from '@keyq/work-queue';
 import { waitThrough } from '../wait-through.ts';
-import { BackendLink } from './backend-client.ts';
-import { Intake, type Work } from './job-buffer.ts';
+import { BackendClient } from './backend-client.ts';
+import { JobBuffer, type Work } from './job-buffer.ts';
 import { guard, reporter } from './reporting.ts';
-import { nextTurn, Pacer } from './time-slicer.ts';
-import { type Duty, Worker } from './worker.ts';
+import { nextTurn, TimeSlicer } from './time-slicer.ts';
+import { Worker, type WorkerConfig } from './worker.ts';
 import {
   type BatchedPoolOptions,
   type BatchHandler,
@@ -18,7 +18,7 @@ import {
   type StopOptions,
   type WorkerPoolOptions,
 } from './worker-pool-options.ts';
-import { type Concurrency, Staffing } from './worker-scaler.ts';
+import { type Concurrency, WorkerScaler } from './worker-scaler.ts';
 
 /** After its deadline, how long `stop` lets the backend confirm what was put back. */
 const CONFIRM_TIMEOUT = 1000;
@@ -31,19 +31,19 @@ const resolved = /* @__PURE__ */ Promise.resolve();
  */
 export class WorkerPool<K = unknown, V = unknown> {
   readonly queue: WorkQueueBackend<K, V>;
-  readonly #duty: Duty;
+  readonly #config: WorkerConfig;
   readonly #clock: Clock;
-  readonly #staffing: Staffing;
-  readonly #pacer: Pacer;
-  readonly #link: BackendLink<K, V>;
-  readonly #intake: Intake<K, V>;
+  readonly #scaler: WorkerScaler;
+  readonly #slicer: TimeSlicer;
+  readonly #backend: BackendClient<K, V>;
+  readonly #buffer: JobBuffer<K, V>;
   readonly #busy = new Set<Worker<K, V>>();
   readonly #runListeners = new Set<(duration: number) => void>();
   readonly #untilNoRuns: WaitList;
   readonly #untilOver: WaitList;
   /** `'abandoned'` is stopped, with the deadline past. */
   #state: 'running' | 'paused' | 'stopped' | 'abandoned' = 'running';
-  #isPumpDue = false;
+  #isDispatchDue = false;
 
   constructor(
     queue: WorkQueueBackend<K, V>,
@@ -55,25 +55,33 @@ export class WorkerPool<K = unknown, V = unknown> {
     checkPoolArguments(queue, call, options);
     const { concurrency = 1, timeout = Infinity, clock = systemClock } = options;
     const report = reporter(options.onError);
-    const pump = (): void => this.#pump();
+    const dispatch = (): void => this.#dispatch();
     this.queue = queue;
-    this.#duty = { handler: call, isBatched: batching !== undefined, timeout, clock, report };
+    this.#config = { handler: call, isBatched: batching !== undefined, timeout, clock, report };
     this.#clock = clock;
-    this.#staffing = new Staffing(clock, { hasBacklog: () => this.#hasBacklog(), resized: pump });
-    this.#staffing.configure(CREATE, concurrency);
-    this.#pacer = new Pacer(clock, pump);
-    this.#link = new BackendLink(queue, clock, {
+    this.#scaler = new WorkerScaler(clock, {
+      hasBacklog: () => this.#hasBacklog(),
+      resized: dispatch,
+    });
+    this.#scaler.configure(CREATE, concurrency);
+    this.#slicer = new TimeSlicer(clock, dispatch);
+    this.#backend = new BackendClient(queue, clock, {
       receive: (leases) => {
-        this.#intake.add(leases);
-        this.#pump();
+        this.#buffer.add(leases);
+        this.#dispatch();
       },
       closed: () => this.#halt(),
       report,
     });
-    this.#intake = new Intake(this.#link, clock, batching ?? { batchSize: 1, batchWait: 0 }, pump);
+    this.#buffer = new JobBuffer(
+      this.#backend,
+      clock,
+      batching ?? { batchSize: 1, batchWait: 0 },
+      dispatch,
+    );
     this.#untilNoRuns = new WaitList(clock);
     this.#untilOver = new WaitList(clock);
-    this.#pumpLater();
+    this.#dispatchLater();
   }
 
   /** A pool whose handler gets several jobs at once. `concurrency` and `timeout` apply per batch. */
@@ -87,23 +95,23 @@ export class WorkerPool<K = unknown, V = unknown> {
 
   /** Lowering it interrupts no handler. */
   get concurrency(): Concurrency {
-    return this.#staffing.concurrency;
+    return this.#scaler.concurrency;
   }
 
   set concurrency(concurrency: Concurrency) {
-    this.#staffing.configure('set concurrency', concurrency);
-    if (this.isStopped) this.#staffing.stop();
-    this.#pumpLater();
+    this.#scaler.configure('set concurrency', concurrency);
+    if (this.isStopped) this.#scaler.stop();
+    this.#dispatchLater();
   }
 
   /** How many handlers are running. */
   get active(): number {
-    return this.#staffing.active;
+    return this.#scaler.active;
   }
 
   /** How many handlers may run now. */
   get workers(): number {
-    return this.isStopped ? 0 : this.#staffing.workers;
+    return this.isStopped ? 0 : this.#scaler.workers;
   }
 
   get isPaused(): boolean {
@@ -133,12 +141,12 @@ export class WorkerPool<K = unknown, V = unknown> {
   /** Starts no more handlers until `resume`. Running ones go on. */
   pause(): void {
     if (this.#state === 'running') this.#state = 'paused';
-    this.#intake.provideFor(0);
+    this.#buffer.fillFor(0);
   }
 
   resume(): void {
     if (this.#state === 'paused') this.#state = 'running';
-    this.#pumpLater();
+    this.#dispatchLater();
   }
 
   /**
@@ -167,8 +175,8 @@ export class WorkerPool<K = unknown, V = unknown> {
 
   #halt(): void {
     if (!this.isStopped) this.#state = 'stopped';
-    this.#staffing.stop();
-    this.#intake.provideFor(0);
+    this.#scaler.stop();
+    this.#buffer.fillFor(0);
     if (this.#isOver()) this.#untilOver.serveAll();
   }
 
@@ -193,7 +201,7 @@ export class WorkerPool<K = unknown, V = unknown> {
       this.#untilOver.serveAll();
     }
     const left = Math.max(0, deadline - this.#clock.now()) + CONFIRM_TIMEOUT;
-    await this.#link.calls.wait({ timeout: left }).catch(this.#duty.report);
+    await this.#backend.calls.wait({ timeout: left }).catch(this.#config.report);
     return this.active === 0;
   }
 
@@ -205,7 +213,7 @@ export class WorkerPool<K = unknown, V = unknown> {
       };
       if (await waitThrough(this.#untilOver, idle, { signal })) return;
     }
-    await this.#link.calls.wait({ signal });
+    await this.#backend.calls.wait({ signal });
     const { waiting, delayed, active } = await this.queue.counts();
     if (waiting + delayed + active > 0) throw new ClosedError('The pool stopped with work left');
   }
@@ -214,42 +222,42 @@ export class WorkerPool<K = unknown, V = unknown> {
     try {
       return this.#state === 'running' && (await this.queue.counts()).waiting > 0;
     } catch (error) {
-      this.#duty.report(error);
+      this.#config.report(error);
       return false;
     }
   }
 
   /** In a microtask, so that workers which end together make one request to the backend. */
-  #pumpLater(): void {
-    if (this.#isPumpDue) return;
-    this.#isPumpDue = true;
+  #dispatchLater(): void {
+    if (this.#isDispatchDue) return;
+    this.#isDispatchDue = true;
     resolved.then(() => {
-      this.#isPumpDue = false;
-      this.#pump();
+      this.#isDispatchDue = false;
+      this.#dispatch();
     });
   }
 
   /** Starts the work that is at hand, and asks the backend for as much as there is room for. */
-  #pump(): void {
+  #dispatch(): void {
     for (let work = this.#next(1); work; work = this.#next(1)) this.#run(work);
-    if (this.#state !== 'running') this.#intake.provideFor(0);
-    else if (!this.#pacer.isBlocked) this.#intake.provideFor(Math.max(0, this.#staffing.free));
+    if (this.#state !== 'running') this.#buffer.fillFor(0);
+    else if (!this.#slicer.isBlocked) this.#buffer.fillFor(Math.max(0, this.#scaler.free));
   }
 
   /** The next work, if the pool may start any and has this many free workers. */
   #next(needed: 0 | 1): Work<K, V> | undefined {
-    const may = this.#state === 'running' && this.#staffing.free >= needed && this.#pacer.allows();
-    return may ? this.#intake.next() : undefined;
+    const may = this.#state === 'running' && this.#scaler.free >= needed && this.#slicer.allows();
+    return may ? this.#buffer.next() : undefined;
   }
 
   /** One worker, for as long as there is work at hand. It never rejects. */
   async #run(first: Work<K, V>): Promise<void> {
-    const worker = new Worker(this.#duty, this.#link);
+    const worker = new Worker(this.#config, this.#backend);
     this.#busy.add(worker);
-    this.#staffing.enter();
+    this.#scaler.enter();
     for (let work: Work<K, V> | undefined = first; work; work = this.#next(0)) {
       const isWatched = this.#runListeners.size > 0;
-      worker.startedAt = isWatched ? this.#clock.now() : this.#pacer.now;
+      worker.startedAt = isWatched ? this.#clock.now() : this.#slicer.now;
       try {
         worker.returned(await worker.call(work));
       } catch (error) {
@@ -261,9 +269,9 @@ export class WorkerPool<K = unknown, V = unknown> {
       }
     }
     this.#busy.delete(worker);
-    this.#staffing.leave();
+    this.#scaler.leave();
     if (this.active === 0) this.#untilNoRuns.serveAll();
     if (this.#isOver()) this.#untilOver.serveAll();
-    this.#pumpLater();
+    this.#dispatchLater();
   }
 }

@@ -40,19 +40,19 @@ export function resolveConcurrency(action: string, concurrency: Concurrency): Bo
 
 type Bounds = { readonly [Name in keyof ElasticConcurrency]-?: number };
 
-interface Demand {
+interface ScalerHost {
   /** Is there work that another worker would start? Never rejects. */
   hasBacklog(): Promise<boolean>;
   resized(): void;
 }
 
 /** How many workers a pool has, and how many are busy. Only a busy pool keeps a process alive. */
-export class Staffing {
+export class WorkerScaler {
   active = 0;
   workers = 0;
   concurrency!: Concurrency;
   readonly #clock: Clock;
-  readonly #demand: Demand;
+  readonly #host: ScalerHost;
   #bounds!: Bounds;
   #isElastic = false;
   /** For each n from `active` up to `workers`: when more than n were last busy. */
@@ -60,9 +60,9 @@ export class Staffing {
   #cancelGrow: (() => void) | undefined;
   #cancelShrink: (() => void) | undefined;
 
-  constructor(clock: Clock, demand: Demand) {
+  constructor(clock: Clock, host: ScalerHost) {
     this.#clock = clock;
-    this.#demand = demand;
+    this.#host = host;
   }
 
   /** Negative after a cut, until enough handlers have ended. */
@@ -122,12 +122,12 @@ export class Staffing {
 
   async #grow(): Promise<void> {
     const timer = this.#cancelGrow;
-    const isWanted = await this.#demand.hasBacklog();
+    const isWanted = await this.#host.hasBacklog();
     if (timer !== this.#cancelGrow) return;
     this.#cancelGrow = undefined;
     if (isWanted) {
       this.#idleSince[this.workers++] = this.#clock.now();
-      this.#demand.resized();
+      this.#host.resized();
     }
     this.#watch();
   }
@@ -140,7 +140,7 @@ export class Staffing {
     while (this.workers > least && this.#idleSince[this.workers - 1]! + idleTimeout <= now) {
       this.workers--;
     }
-    this.#demand.resized();
+    this.#host.resized();
     this.#watch();
   }
 }

@@ -1,12 +1,12 @@
 import { type Clock, TimeoutError } from '@keyq/async';
 import type { Lease } from '@keyq/work-queue';
-import type { BackendLink } from './backend-client.ts';
+import type { BackendClient } from './backend-client.ts';
 import { RunningJob } from './job.ts';
 import type { Work } from './job-buffer.ts';
 import type { Report } from './reporting.ts';
 
 /** What all the workers of a pool do. */
-export interface Duty {
+export interface WorkerConfig {
   /** Takes an array of jobs if `isBatched`, or else one job. */
   readonly handler: (subject: never) => unknown;
   readonly isBatched: boolean;
@@ -28,22 +28,22 @@ function checkUnhandled(result: unknown, jobs: unknown[]): Set<unknown> | undefi
 /** Calls the handler on one set of leases at a time, and ends them by its outcome. */
 export class Worker<K, V> {
   startedAt = 0;
-  readonly #duty: Duty;
-  readonly #link: BackendLink<K, V>;
+  readonly #config: WorkerConfig;
+  readonly #backend: BackendClient<K, V>;
   #leases: Lease<K, V>[] = [];
   /** One for each lease. */
   #jobs: RunningJob<K, V>[] = [];
   #cancelTimer: (() => void) | undefined;
   #isAbandoned = false;
 
-  constructor(duty: Duty, link: BackendLink<K, V>) {
-    this.#duty = duty;
-    this.#link = link;
+  constructor(config: WorkerConfig, backend: BackendClient<K, V>) {
+    this.#config = config;
+    this.#backend = backend;
   }
 
   /** The handler's result. A throw becomes a rejection, so that no run ends as it begins. */
   call(work: Work<K, V>): unknown {
-    const { handler, timeout } = this.#duty;
+    const { handler, timeout } = this.#config;
     if (Array.isArray(work)) {
       this.#leases = work;
       this.#jobs = work.map((lease) => new RunningJob(lease));
@@ -69,35 +69,35 @@ export class Worker<K, V> {
   returned(result: unknown): void {
     this.#cancelTimer?.();
     const jobs = this.#jobs;
-    const unhandled = this.#duty.isBatched ? checkUnhandled(result, jobs) : undefined;
-    const wasCutShort = this.#wasCutShort();
+    const unhandled = this.#config.isBatched ? checkUnhandled(result, jobs) : undefined;
+    const wasInterrupted = this.#wasInterrupted();
     for (let i = 0; i < jobs.length; i++) {
       const lease = this.#leases[i]!;
-      if (!wasCutShort && !unhandled?.has(jobs[i])) this.#link.end(lease, 'ack');
-      else if (this.#isAbandoned) this.#link.end(lease, 'release');
-      else this.#link.end(lease, 'fail', new Error('The handler returned the job as unhandled'));
+      if (!wasInterrupted && !unhandled?.has(jobs[i])) this.#backend.end(lease, 'ack');
+      else if (this.#isAbandoned) this.#backend.end(lease, 'release');
+      else this.#backend.end(lease, 'fail', new Error('The handler returned the job as unhandled'));
     }
   }
 
   threw(error: unknown): void {
     this.#cancelTimer?.();
     const ending = this.#isAbandoned ? 'release' : 'fail';
-    for (const lease of this.#leases) this.#link.end(lease, ending, error);
-    if (!this.#wasCutShort()) this.#duty.report(error, this.#subject());
+    for (const lease of this.#leases) this.#backend.end(lease, ending, error);
+    if (!this.#wasInterrupted()) this.#config.report(error, this.#subject());
   }
 
   /** Apart from `call`, which would otherwise allocate this closure's context for every job. */
   #setTimer(): void {
-    const { clock, timeout } = this.#duty;
+    const { clock, timeout } = this.#config;
     this.#cancelTimer = clock.setTimer(() => this.#abort(new TimeoutError(timeout)), timeout);
   }
 
-  #wasCutShort(): boolean {
-    return this.#isAbandoned && this.#jobs.some((job) => job.heedsSignal);
+  #wasInterrupted(): boolean {
+    return this.#isAbandoned && this.#jobs.some((job) => job.hasReadSignal);
   }
 
   #subject(): unknown {
-    return this.#duty.isBatched ? [...this.#jobs] : this.#jobs[0];
+    return this.#config.isBatched ? [...this.#jobs] : this.#jobs[0];
   }
 
   #abort(reason: unknown): void {

@@ -23,7 +23,7 @@ local function putBack(i, id, ending, parked)
     if mustYield then return 'y' end
     local digest = redis.sha1hex(parked.value)
     if ending.digest ~= digest then return need(i, digest, entry.value, parked.value) end
-    value, error = ending.merged, ending.flaw
+    value, error = ending.merged, ending.mergeError
   end
   if not value then
     addFailure(id, entry, entry.failures, error)

@@ -32,7 +32,7 @@ local function pushOnto(i, id, record, isActive, value, options)
       lineIsHeld = lineIsHeld or joins
       return need(i, digest, older.value)
     end
-    if options.flaw then addFailure(id, older, 0, options.flaw) else next.value = options.merged end
+    if options.mergeError then addFailure(id, older, 0, options.mergeError) else next.value = options.merged end
   end
   if isActive then park(id, next) else update(id, older, next) end
   return 'u'
