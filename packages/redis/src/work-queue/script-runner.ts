@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { FormatError, type StoreRules } from '@keyq/durable';
 import type { Connection } from '../connection/connection.ts';
-import { Wakeups } from '../connection/wakeups.ts';
+import { Wakeups } from './wakeups.ts';
 import { channelOf, keysOf } from './layout.ts';
 import { scriptRules } from './rules.ts';
 import { type ScriptName, script } from './scripts.ts';

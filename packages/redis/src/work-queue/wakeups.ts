@@ -1,5 +1,5 @@
 import type { Topic } from '@keyq/durable';
-import type { Client } from './client.ts';
+import type { Client } from '../connection/client.ts';
 
 const TOPICS: readonly Topic[] = ['work', 'room', 'idle'];
 
