@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { systemClock, TimeoutError } from '@keyq/async';
 import { toError } from '@keyq/work-queue/internal';
-import type { Script } from '../work-queue/scripts.ts';
 import { type Client, watchErrors } from './client.ts';
+import type { Script } from './script.ts';
 import { UnavailableError } from './unavailable-error.ts';
 
 /** Replies that a restart, a failover or a slot's move causes, and that pass. */
@@ -10,6 +10,12 @@ const TRANSIENT = /^(LOADING|BUSY|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|READONLY|MOVED
 const RETRY_PAUSE = 20;
 /** The time that a call gets once an earlier one has used up the whole timeout. */
 const SHORT_TIMEOUT = 1000;
+
+export interface ChannelListener {
+  onMessage(message: string): void;
+  /** Called each time the subscription starts, since messages before it were missed. */
+  onSubscribed(): void;
+}
 
 /** Sends commands until they are answered or their time is up. Each must be safe to send twice. */
 export class Connection {
@@ -47,14 +53,41 @@ export class Connection {
     );
   }
 
-  /** Sends a command that is of no great matter once, if Redis is there. */
-  async attempt<R>(send: (client: Client) => Promise<R>): Promise<R | undefined> {
-    if (this.client.status !== 'ready' || this.#isDown) return undefined;
-    return this.#within(SHORT_TIMEOUT, send(this.client)).catch(() => undefined);
+  /** Runs a script that is of no great matter once, if Redis is there. Never rejects. */
+  async attempt(script: Script, keys: readonly string[], values: readonly string[]): Promise<void> {
+    await this.#attempt((client) => client.eval(script.source, keys.length, ...keys, ...values));
+  }
+
+  /** Warns of server settings that can lose data. To call once Redis has answered. Never rejects. */
+  async checkSettings(): Promise<void> {
+    const memory = String(await this.#attempt((client) => client.info('memory')));
+    const policy = /^maxmemory_policy:(allkeys\S+)/m.exec(memory)?.[1];
+    if (policy && !/^maxmemory:0\s/m.test(memory)) {
+      const warning = `Redis has maxmemory-policy ${policy}, and may evict a queue. Use noeviction`;
+      process.emitWarning(warning, { code: 'KEYQ_EVICTION' });
+    }
+  }
+
+  /** Listens on a channel until the returned function is called. Messages may be lost. */
+  subscribe(channel: string, listener: ChannelListener): () => void {
+    const subscriber = this.client.duplicate();
+    const ignore = (): void => {};
+    subscriber.on('error', ignore);
+    subscriber.on('message', (_channel: string, message: string) => listener.onMessage(message));
+    subscriber.on('ready', () => {
+      subscriber.subscribe(channel).then(() => listener.onSubscribed(), ignore);
+    });
+    if (subscriber.status === 'wait') subscriber.connect().catch(ignore);
+    return () => subscriber.disconnect();
   }
 
   close(): void {
     if (this.#owned) this.client.disconnect();
+  }
+
+  async #attempt<R>(send: (client: Client) => Promise<R>): Promise<R | undefined> {
+    if (this.client.status !== 'ready' || this.#isDown) return undefined;
+    return this.#within(SHORT_TIMEOUT, send(this.client)).catch(() => undefined);
   }
 
   async #retry(send: () => Promise<unknown>): Promise<unknown> {

@@ -1,11 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { FormatError, type StoreRules } from '@keyq/durable';
 import type { Connection } from '../connection/connection.ts';
-import { Wakeups } from './wakeups.ts';
+import { createScript } from '../connection/script.ts';
 import { channelOf, keysOf } from './layout.ts';
 import { scriptRules } from './rules.ts';
 import { type ScriptName, script } from './scripts.ts';
+import { Wakeups } from './wakeups.ts';
 
+const DROP_RECEIPTS = /* @__PURE__ */ createScript("return redis.call('DEL', KEYS[1])", false);
 const FORMAT_REPLY = 'KEYQFORMAT ';
 
 /** One handle's calls to Redis, for all the partitions of its queue. */
@@ -23,7 +25,7 @@ export class ScriptRunner {
   constructor(connection: Connection, rules: StoreRules, partitions: number) {
     const handle = randomBytes(12).toString('base64url');
     this.rules = rules;
-    this.wakeups = new Wakeups(connection.client, channelOf(rules.name), handle);
+    this.wakeups = new Wakeups(connection, channelOf(rules.name), handle);
     this.#connection = connection;
     this.#unclosed = partitions;
     this.#partitions = Array.from({ length: partitions }, (_, partition) => ({
@@ -45,7 +47,7 @@ export class ScriptRunner {
   /** The runner ends with its last partition. */
   async close(partition: number): Promise<void> {
     const receipts = this.#partitions[partition]!.keys.at(-1)!;
-    if (this.#isOpen) await this.#connection.attempt((client) => client.del(receipts));
+    if (this.#isOpen) await this.#connection.attempt(DROP_RECEIPTS, [receipts], []);
     if (--this.#unclosed > 0) return;
     this.wakeups.close();
     this.#connection.close();
@@ -54,12 +56,7 @@ export class ScriptRunner {
   /** Every handle has partition 0, so one with the wrong count is refused there before it writes. */
   async #open(): Promise<void> {
     await this.#run(0, 'has', { id: '' });
-    const memory = String(await this.#connection.attempt((client) => client.info('memory')));
-    const policy = /^maxmemory_policy:(allkeys\S+)/m.exec(memory)?.[1];
-    if (policy && !/^maxmemory:0\s/m.test(memory)) {
-      const warning = `Redis has maxmemory-policy ${policy}, and may evict a queue. Use noeviction`;
-      process.emitWarning(warning, { code: 'KEYQ_EVICTION' });
-    }
+    await this.#connection.checkSettings();
     this.#isOpen = true;
   }
 

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createScript, type Script } from '../connection/script.ts';
 import clear from './lua/clear.lua';
 import clearFailed from './lua/clear-failed.lua';
 import remove from './lua/delete.lua';
@@ -36,10 +36,7 @@ const PARTS = {
 
 export type ScriptName = keyof typeof PARTS;
 
-export interface Script {
-  readonly source: string;
-  readonly digest: string;
-}
+const READS: readonly ScriptName[] = ['has', 'inspect', 'failed'];
 
 const built = new Map<ScriptName, Script>();
 
@@ -49,7 +46,7 @@ export function script(name: ScriptName): Script {
     // A full Redis refuses a push before it starts, and lets workers go on making room.
     const shebang = name === 'push' ? '#!lua' : '#!lua flags=allow-oom';
     const source = [shebang, partition, ...PARTS[name]].join('\n');
-    found = { source, digest: createHash('sha1').update(source).digest('hex') };
+    found = createScript(source, !READS.includes(name));
     built.set(name, found);
   }
   return found;
