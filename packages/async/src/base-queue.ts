@@ -1,5 +1,7 @@
+import { bindContext } from './async-context.ts';
 import { type Clock, systemClock } from './clock.ts';
 import { ClosedError } from './errors.ts';
+import { setFailure, throwIfFailed } from './failure.ts';
 import { aCapacity, aClock, aDuration, anObject, aSignal, checkOption } from './options.ts';
 import { PutList } from './put-list.ts';
 import type { BatchOptions, PushResult, Queue, QueueStats, WaitOptions } from './queue.ts';
@@ -58,6 +60,9 @@ export abstract class BaseQueue<T> implements Queue<T> {
     const { capacity = Infinity, clock = systemClock } = options;
     checkOption(action, 'capacity', capacity, aCapacity);
     checkOption(action, 'clock', clock, aClock);
+    // Keeps Vue from wrapping a queue in a proxy, through which private fields cannot be read. Set
+    // here and not declared, so that a subclass may have its own, as a field or as a getter.
+    (BaseQueue.prototype as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] ??= 'Queue';
     this.#store = store;
     this.#capacity = Math.min(capacity, limit);
     this.#clock = clock;
@@ -129,13 +134,13 @@ export abstract class BaseQueue<T> implements Queue<T> {
 
   take(options?: WaitOptions): Promise<T> {
     return this.#consume(() => {
-      if (this.isEmpty) throw new ClosedError();
+      if (this.#hasEnded()) throw new ClosedError();
       return this.shift() as T;
     }, options);
   }
 
   ready(options?: WaitOptions): Promise<boolean> {
-    return this.#consume(() => !this.isEmpty, options);
+    return this.#consume(() => !this.#hasEnded(), options);
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
@@ -156,6 +161,12 @@ export abstract class BaseQueue<T> implements Queue<T> {
     this.#puts.serveAll();
     this.#untilClosed.serveAll();
     this.wake();
+  }
+
+  fail(error: unknown): void {
+    if (this.#closed) return;
+    setFailure(this, error);
+    this.close();
   }
 
   shutdown(): T[] {
@@ -206,7 +217,7 @@ export abstract class BaseQueue<T> implements Queue<T> {
     };
     const now = this.#closed || !needsRoom || !this.isFull;
     if (!now) this.#hasQueued = true;
-    return this.#puts.wait(read, options, now, this.#puts.under(key));
+    return this.#puts.wait(now ? read : bindContext(read), options, now, this.#puts.under(key));
   }
 
   /** To call after removing from the store, or with a key that has come to need no room. */
@@ -231,6 +242,13 @@ export abstract class BaseQueue<T> implements Queue<T> {
   #servePuts(key: unknown): void {
     this.#puts.serveKey(key);
     while (!this.#puts.isEmpty && !this.isFull) this.#puts.serveFirst();
+  }
+
+  /** For a consumer whose turn it is. Throws in place of true if the queue has failed. */
+  #hasEnded(): boolean {
+    if (!this.isEmpty) return false;
+    throwIfFailed(this);
+    return true;
   }
 
   #isReadable(): boolean {
@@ -271,7 +289,9 @@ export abstract class BaseQueue<T> implements Queue<T> {
     };
     const read = (): IteratorResult<R> | Promise<IteratorResult<R>> => {
       if (ended || this.isEmpty) {
+        const wasEnded = ended;
         ended = true;
+        if (!wasEnded) throwIfFailed(this);
         return { value: undefined, done: true };
       }
       if (interval > 0 && !this.#closed) {

@@ -1,4 +1,9 @@
 // For keyq's own packages. It is no part of the public API, and may change in a minor release.
+
+export { type AsyncContext, bindContext, captureContext, runInContext } from './async-context.ts';
+export { isErrorInstance } from './errors.ts';
+export { type Failure, failureOf, setFailure, throwIfFailed } from './failure.ts';
+export { nextTurn } from './next-turn.ts';
 export {
   aCapacity,
   aClock,
@@ -13,3 +18,4 @@ export {
 } from './options.ts';
 export { PutList } from './put-list.ts';
 export { type OnQueued, WaitList } from './wait-list.ts';
+export { warnOnce } from './warn-once.ts';

@@ -44,7 +44,7 @@ export interface Queue<T> extends AsyncIterable<T> {
   readonly isClosed: boolean;
   /** A snapshot of the counters. */
   readonly stats: QueueStats;
-  /** Resolves at `close()` or `shutdown()`, even if items remain. Never rejects. */
+  /** Resolves at `close()`, `fail()` or `shutdown()`, even if items remain. Never rejects. */
   readonly done: Promise<void>;
   /** The oldest item, which stays queued. */
   peek(): T | undefined;
@@ -56,12 +56,13 @@ export interface Queue<T> extends AsyncIterable<T> {
   clear(): void;
   /**
    * Waits for the oldest item. On abort or timeout it takes nothing. Rejects with `ClosedError`
-   * once the queue is closed and empty.
+   * once the queue is closed and empty, or with the error given to `fail`.
    */
   take(options?: WaitOptions): Promise<T>;
   /**
    * Waits until an item waits (true) or the queue is closed and empty (false), and takes nothing.
-   * Another consumer may still get to the item first. Rejects only on abort or timeout.
+   * Another consumer may still get to the item first. Rejects on abort or timeout, and in place
+   * of false with the error given to `fail`.
    */
   ready(options?: WaitOptions): Promise<boolean>;
   /**
@@ -71,6 +72,11 @@ export interface Queue<T> extends AsyncIterable<T> {
   batches(options?: BatchOptions): AsyncIterable<T[]>;
   /** Refuses pushes and rejects waiting puts. Consumers get the rest, then their loops end. */
   close(): void;
+  /**
+   * Closes with an error. Consumers get the rest, and then `take`, `ready`, `select` and every loop
+   * throw it. Does nothing to a closed queue. Every queue of keyq has this method.
+   */
+  fail?(error: unknown): void;
   /** Closes, and hands back what was waiting. */
   shutdown(): T[];
   /** Closes. Present where the runtime has `Symbol.dispose`. */

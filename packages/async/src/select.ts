@@ -1,4 +1,5 @@
 import type { Clock } from './clock.ts';
+import { type Failure, failureOf, throwIfFailed } from './failure.ts';
 import { aClock, checkOption, type Rule, requireOption } from './options.ts';
 import type { Queue, WaitOptions } from './queue.ts';
 import { WaitList } from './wait-list.ts';
@@ -22,8 +23,10 @@ function choose<Q extends Queue<unknown>>(queues: readonly Q[]): Q | undefined {
   let chosen: Q | undefined;
   let oldest = Infinity;
   for (const queue of queues) {
+    const isEmpty = queue.isEmpty;
+    if (isEmpty) throwIfFailed(queue);
     const lastTurn = lastTurns.get(queue) ?? 0;
-    if (!queue.isEmpty && lastTurn < oldest) {
+    if (!isEmpty && lastTurn < oldest) {
       chosen = queue;
       oldest = lastTurn;
     }
@@ -35,7 +38,8 @@ function choose<Q extends Queue<unknown>>(queues: readonly Q[]): Q | undefined {
 /**
  * Waits until one of the queues has an item and resolves with that queue, taking turns among
  * several, or with `undefined` once all are closed and empty. It takes nothing, and leaves nothing
- * behind on the other queues. Rejects on abort or timeout.
+ * behind on the other queues. Rejects on abort or timeout, and with the error of a queue that has
+ * failed and is empty.
  */
 export function select<Q extends Queue<unknown>>(
   queues: readonly Q[],
@@ -45,7 +49,11 @@ export function select<Q extends Queue<unknown>>(
   checkOption('select', 'clock', options?.clock, aClock);
   const list = [...queues];
   const isDecided = (): boolean =>
-    list.some((queue) => !queue.isEmpty) || list.every((queue) => queue.isClosed);
+    list.some((queue) => !queue.isEmpty || failureOf(queue)) ||
+    list.every((queue) => queue.isClosed);
+
+  /** Set if a `ready` rejects, which is how a queue that is not keyq's own shows a failure. */
+  let failure: Failure | undefined;
 
   const watchAll = (serve: () => void): (() => void) => {
     const ended = new AbortController();
@@ -55,13 +63,20 @@ export function select<Q extends Queue<unknown>>(
           if (isDecided()) serve();
           else if (hadItem) watch(queue);
         },
-        // Only our own abort rejects it.
-        () => {},
+        (error) => {
+          if (ended.signal.aborted) return;
+          failure = { error };
+          serve();
+        },
       );
     };
     for (const queue of list) watch(queue);
     // With a reason given, no DOMException and stack trace are made.
     return () => ended.abort(null);
   };
-  return new WaitList(options?.clock).wait(() => choose(list), options, isDecided(), watchAll);
+  const read = (): Q | undefined => {
+    if (failure) throw failure.error;
+    return choose(list);
+  };
+  return new WaitList(options?.clock).wait(read, options, isDecided(), watchAll);
 }
