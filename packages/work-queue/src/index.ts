@@ -8,15 +8,24 @@ export {
 export { compositeKey, type KeyPart } from '@keyq/keyed-index';
 export type {
   Awaitable,
+  EntriesOptions,
+  EntryInfo,
+  EntryPage,
+  EntryState,
   FailedEntry,
+  FailedFilter,
+  IdleOptions,
   Lease,
   PushOptions,
   PutOptions,
+  RepeatOptions,
+  TakeOptions,
   WorkCounts,
   WorkItem,
   WorkQueueBackend,
   WorkQueueStats,
 } from './contract.ts';
+export { CancelledError, PermanentError } from './errors.ts';
 export type { SyncLease } from './memory-lease.ts';
-export type { RetryOptions, WorkPolicy } from './settings.ts';
+export type { KeepFailedOptions, RetryOptions, WorkPolicy } from './settings.ts';
 export { WorkQueue, type WorkQueueOptions } from './work-queue.ts';

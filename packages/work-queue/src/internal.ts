@@ -1,13 +1,17 @@
 // What keyq's own backends share, so that they follow one policy. It is no part of the public API,
 // and may change in a minor release.
-export { backoff } from './backoff.ts';
-export { toError } from './failure.ts';
-export { Meter } from './meter.ts';
 export {
+  checkEntries,
+  checkFailedFilter,
+  checkIdle,
   checkItems,
   checkPushOptions,
+  checkRepeat,
   refuseArguments,
-  resolveSettings,
-  type Settings,
-} from './settings.ts';
-export { dueAt, reschedule, schedule, type Timing } from './timing.ts';
+  refuseCursor,
+} from './arguments.ts';
+export { backoff, retryDelay } from './backoff.ts';
+export { toError } from './failure.ts';
+export { Meter } from './meter.ts';
+export { resolveSettings, type Settings } from './settings.ts';
+export { delayOf, dueAt, reschedule, retryTiming, schedule, type Timing } from './timing.ts';

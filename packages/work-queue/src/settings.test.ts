@@ -42,7 +42,7 @@ it('allows full jitter', () => {
 
 it.each([
   ['push', ['a', 1, 5], 'push: options must be an object'],
-  ['push', ['a', 1, { delay: -1 }], 'push: delay must be a finite non-negative number'],
+  ['push', ['a', 1, { delay: NaN }], 'push: delay must be a finite number'],
   ['push', ['a', 1, { priority: Infinity }], 'push: priority must be a finite number'],
   ['pushAll', [{}], 'push: items must be an iterable'],
   ['pushAll', [[1]], 'push: each item must be an object'],

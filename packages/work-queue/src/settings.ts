@@ -8,7 +8,6 @@ import {
   type Rule,
   requireOption,
 } from '@keyq/async/internal';
-import type { PushOptions, WorkItem } from './contract.ts';
 
 export interface RetryOptions {
   /** How many runs a value gets, the first included. Default: `Infinity`. */
@@ -19,6 +18,26 @@ export interface RetryOptions {
   maxDelay?: number | undefined;
   /** Each delay is cut by a random share of itself, up to this one. From 0 to 1. Default: 0.2. */
   jitter?: number | undefined;
+  /**
+   * Chooses the delay after attempt number `attempt` has failed with `error`: milliseconds, used as
+   * they are, or `false` to give up, or `undefined` for the default. `attempts` still applies.
+   */
+  backoff?: ((attempt: number, error: unknown) => number | false | undefined) | undefined;
+  /**
+   * With `'wait'`, a push during a failing run or its backoff updates the value, and does not
+   * shorten the backoff. Default: `'run'`.
+   */
+  onPush?: 'run' | 'wait' | undefined;
+}
+
+/** Which failed entries are kept. By default, all are. */
+export interface KeepFailedOptions {
+  /** Beyond this many, the oldest are discarded. */
+  max?: number | undefined;
+  /** Each is discarded this many milliseconds after it failed. */
+  age?: number | undefined;
+  /** A later success of a key discards its failed entries, so that none can undo newer state. */
+  untilSuccess?: boolean | undefined;
 }
 
 /** The options that every backend takes. All times are milliseconds. */
@@ -32,12 +51,21 @@ export interface WorkPolicy<V> {
   /** New keys are refused while this many entries are waiting or delayed. Default: no limit. */
   capacity?: number | undefined;
   retry?: RetryOptions | undefined;
+  keepFailed?: KeepFailedOptions | undefined;
   /** A key is due `wait` after its last push, and at the latest `maxWait` after its first. */
   debounce?: { wait: number; maxWait?: number | undefined } | undefined;
   /** At most `limit` leases are handed out in any `interval`. */
   rateLimit?: { limit: number; interval: number } | undefined;
   /** An entry that has been due for this long goes first, whatever its priority. */
   maxPriorityWait?: number | undefined;
+}
+
+/** A delay that doubles with each attempt. */
+export interface ExponentialBackoff {
+  readonly attempts: number;
+  readonly minDelay: number;
+  readonly maxDelay: number;
+  readonly jitter: number;
 }
 
 /** A `WorkPolicy`, checked and with its defaults filled in. `Infinity` stands for no limit. */
@@ -48,24 +76,42 @@ export interface Settings<V> {
   readonly combine: (older: V, newer: V) => V;
   readonly whileActive: 'rerun' | 'ignore';
   readonly capacity: number;
-  readonly retry: { readonly [Name in keyof RetryOptions]-?: number };
+  readonly retry: ExponentialBackoff & {
+    readonly backoff: RetryOptions['backoff'];
+    readonly onPush: 'run' | 'wait';
+  };
+  readonly keepFailed: {
+    readonly max: number;
+    readonly age: number;
+    readonly untilSuccess: boolean;
+  };
   /** Both are 0 in a queue that does not debounce. */
   readonly debounce: { readonly wait: number; readonly maxWait: number };
   readonly rateLimit: { readonly limit: number; readonly interval: number } | undefined;
   readonly maxPriorityWait: number;
 }
 
-const aPriority: Rule<number> = ['number', 'a finite number', Number.isFinite];
+export const aBoolean: Rule = ['boolean', 'a boolean'];
+
+const aBound: Rule<number> = [
+  'number',
+  'a non-negative integer',
+  (value) => Math.floor(value) === value && value >= 0,
+];
 
 const aFraction: Rule<number> = ['number', 'from 0 to 1', (value) => value >= 0 && value <= 1];
 
 const aRetryKey: Rule<string> = [
   'string',
-  'attempts, minDelay, maxDelay or jitter',
-  (name) => ['attempts', 'minDelay', 'maxDelay', 'jitter'].includes(name),
+  'attempts, minDelay, maxDelay or jitter, or else backoff or onPush',
+  (name) => ['attempts', 'minDelay', 'maxDelay', 'jitter', 'backoff', 'onPush'].includes(name),
 ];
 
-const anIterable: Rule<object> = ['object', 'an iterable', (value) => Symbol.iterator in value];
+const aKeepFailedKey: Rule<string> = [
+  'string',
+  'max, age or untilSuccess',
+  (name) => ['max', 'age', 'untilSuccess'].includes(name),
+];
 
 function either(a: string, b: string): Rule<string> {
   return ['string', `"${a}" or "${b}"`, (value) => value === a || value === b];
@@ -84,11 +130,28 @@ function resolveRetry(action: string, retry: RetryOptions = {}): Settings<unknow
   checkOption(action, 'retry.minDelay', retry.minDelay, aDuration);
   checkOption(action, 'retry.maxDelay', retry.maxDelay, aDuration);
   checkOption(action, 'retry.jitter', retry.jitter, aFraction);
+  const { backoff, onPush = 'run' } = retry;
+  checkOption(action, 'retry.backoff', backoff, aFunction);
+  checkOption(action, 'retry.onPush', onPush, either('run', 'wait'));
   // Where only one bound is given, the other's default gives way to it.
   const { attempts = Infinity, minDelay = Math.min(100, retry.maxDelay ?? 100) } = retry;
   const { maxDelay = Math.max(60_000, minDelay), jitter = 0.2 } = retry;
   requireOption(action, 'retry.maxDelay', maxDelay, atLeast('retry.minDelay', minDelay));
-  return { attempts, minDelay, maxDelay, jitter };
+  return { attempts, minDelay, maxDelay, jitter, backoff, onPush };
+}
+
+function resolveKeepFailed(
+  action: string,
+  keepFailed: KeepFailedOptions = {},
+): Settings<unknown>['keepFailed'] {
+  checkOption(action, 'keepFailed', keepFailed, anObject);
+  for (const name of Object.keys(keepFailed))
+    requireOption(action, 'each key of keepFailed', name, aKeepFailedKey);
+  const { max = Infinity, age = Infinity, untilSuccess = false } = keepFailed;
+  checkOption(action, 'keepFailed.max', max, aBound);
+  if (age !== Infinity) checkOption(action, 'keepFailed.age', age, aDuration);
+  checkOption(action, 'keepFailed.untilSuccess', untilSuccess, aBoolean);
+  return { max, age, untilSuccess };
 }
 
 function resolveDebounce(
@@ -128,31 +191,9 @@ export function resolveSettings<V>(action: string, options: WorkPolicy<V> = {}):
     whileActive,
     capacity,
     retry: resolveRetry(action, options.retry),
+    keepFailed: resolveKeepFailed(action, options.keepFailed),
     debounce: resolveDebounce(action, options.debounce),
     rateLimit: rateLimit && { limit: rateLimit.limit, interval: rateLimit.interval },
     maxPriorityWait,
   };
-}
-
-export function checkPushOptions(options: PushOptions | undefined): void {
-  if (options === undefined) return;
-  requireOption('push', 'options', options, anObject);
-  checkOption('push', 'delay', options.delay, aDuration);
-  checkOption('push', 'priority', options.priority, aPriority);
-}
-
-/** The argument of `pushAll` as an array, every item of which has been checked. */
-export function checkItems<K, V>(items: Iterable<WorkItem<K, V>>): WorkItem<K, V>[] {
-  requireOption('push', 'items', items, anIterable);
-  return Array.from(items, (item) => {
-    requireOption('push', 'each item', item, anObject);
-    checkPushOptions(item);
-    return item;
-  });
-}
-
-/** For a method that acts on every failed entry, which a caller may mistake for one that picks. */
-export function refuseArguments(method: string, given: unknown[]): void {
-  if (given[0] === undefined) return;
-  throw new TypeError(`Cannot ${method}: it acts on every failed entry, and takes no argument`);
 }

@@ -7,6 +7,11 @@ export interface Timing {
   readonly deadline: number;
 }
 
+/** A push's `delay`, in which a negative number means at once. */
+export function delayOf(delay: number | undefined): number | undefined {
+  return delay !== undefined && delay < 0 ? 0 : delay;
+}
+
 /** A due time that a push may bring forward, but not postpone. */
 export function dueAt(due: number): Timing {
   return { due, deadline: due };
@@ -24,7 +29,10 @@ export function schedule(
   older?: Timing,
 ): Timing {
   if (older && older.due <= now) return older;
-  const deadline = Math.min(older?.deadline ?? Infinity, now + (delay ?? debounce.maxWait));
+  const deadline = Math.min(
+    older?.deadline ?? Infinity,
+    now + (delayOf(delay) ?? debounce.maxWait),
+  );
   const wanted = delay === undefined ? now + debounce.wait : (older?.due ?? deadline);
   return { due: Math.min(wanted, deadline), deadline };
 }
@@ -33,4 +41,9 @@ export function schedule(
 export function reschedule(due: number, newer?: Timing): Timing {
   if (!newer) return dueAt(due);
   return { due: Math.min(due, newer.due), deadline: Math.min(due, newer.deadline) };
+}
+
+/** As `reschedule`, for a value whose run failed and whose backoff ends at `due`. */
+export function retryTiming(onPush: 'run' | 'wait', due: number, newer?: Timing): Timing {
+  return reschedule(due, onPush === 'run' ? newer : undefined);
 }

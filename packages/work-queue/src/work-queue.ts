@@ -14,6 +14,7 @@ import {
   requireOption,
   WaitList,
 } from '@keyq/async/internal';
+import { checkItems, checkPushOptions, refuseArguments } from './arguments.ts';
 import type {
   FailedEntry,
   PushOptions,
@@ -27,13 +28,7 @@ import { ownKey } from './entry.ts';
 import { EntryTable } from './entry-table.ts';
 import { type LeaseOwner, MemoryLease, type SyncLease } from './memory-lease.ts';
 import { Meter } from './meter.ts';
-import {
-  checkItems,
-  checkPushOptions,
-  refuseArguments,
-  resolveSettings,
-  type WorkPolicy,
-} from './settings.ts';
+import { resolveSettings, type WorkPolicy } from './settings.ts';
 
 export interface WorkQueueOptions<V> extends WorkPolicy<V> {
   clock?: Clock | undefined;

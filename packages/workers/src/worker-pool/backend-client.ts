@@ -107,7 +107,7 @@ export class BackendClient<K, V> {
     this.calls.add();
     let leases: Lease<K, V>[] = [];
     try {
-      leases = await this.#queue.takeBatch(count, { signal });
+      leases = await this.#queue.takeBatch(count, { signal, transaction: false });
       this.#failures = 0;
     } catch (error) {
       if (isClosedError(error)) this.#owner.closed();

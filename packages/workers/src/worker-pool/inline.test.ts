@@ -30,7 +30,7 @@ it("answers when the handler ends, with the handler's error if it has one", asyn
 
 it('refuses what a real queue refuses', async () => {
   const queue = inline(() => {});
-  expect(() => queue.push('a', 1, { delay: -1 })).toThrow(RangeError);
+  expect(() => queue.push('a', 1, { delay: NaN })).toThrow(RangeError);
   await queue.stop();
   expect(queue.push('a', 1)).toBe('closed');
   await expect(queue.put('a', 1)).rejects.toThrow(ClosedError);

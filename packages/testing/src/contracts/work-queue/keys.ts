@@ -167,10 +167,10 @@ export function keyContract(harness: WorkQueueHarness): void {
   it('refuses bad arguments, naming them, and queues nothing', async () => {
     const { queue, expectCounts } = await prepare(harness);
     const cases: [() => unknown, RegExp][] = [
-      [() => queue.push('a', 1, { delay: -1 }), /delay must be .*, got -1/],
+      [() => queue.push('a', 1, { delay: NaN }), /delay must be .*, got NaN/],
       [() => queue.push('a', 1, { priority: Number.NaN }), /priority must be .*, got NaN/],
       [() => queue.put('a', 1, { delay: Infinity }), /delay must be .*, got Infinity/],
-      [() => queue.pushAll([{ value: 1 }, { value: 2, delay: -1 }]), /delay must be/],
+      [() => queue.pushAll([{ value: 1 }, { value: 2, delay: Infinity }]), /delay must be/],
       [() => queue.takeBatch(0), /max must be .*, got 0/],
       [() => queue.take({ timeout: -1 }), /timeout must be .*, got -1/],
       [() => harness.create({ capacity: 0 }), /capacity must be .*, got 0/],
