@@ -1,4 +1,5 @@
-import { type FakeTimers, findFakeTimers, MAX_DELAY, sinonClockOf } from './fake-timers.ts';
+import { type FakeTimers, findFakeTimers, MAX_DELAY } from './fake-timers.ts';
+import { realTimers } from './real-time.ts';
 
 /** A source of time, in milliseconds. Pass your own as `clock` to control time in tests. */
 export interface Clock {
@@ -27,7 +28,6 @@ let seen: unknown;
 let fake: FakeTimers | undefined;
 /** Counts the changes of source. A fake timer from before the last one is gone with its source. */
 let epoch = 0;
-let realSetTimeout = /* @__PURE__ */ (() => globalThis.setTimeout)();
 let realPerformance: { now(): number } | undefined;
 /** The epoch in which a poll is on its way. */
 let pollingIn = -1;
@@ -54,9 +54,7 @@ function followSource(): void {
     const reading = (fake ?? performance).now();
     restart(fake && reading < EARLIEST_DATE ? 0 : reading);
   }
-  if (fake) return;
-  realSetTimeout = setTimeout;
-  realPerformance = performance;
+  if (!fake) realPerformance = performance;
 }
 
 /** Goes on from the last time, at this reading of the source, and moves every timer to it. */
@@ -79,7 +77,8 @@ function pollWhileFake(): void {
     now();
     pollWhileFake();
   };
-  const handle = (sinonClockOf(clearTimeout)?._setTimeout ?? realSetTimeout)(poll, POLL);
+  const [set] = realTimers();
+  const handle = set(poll, POLL);
   if (pollsHeld-- <= 0) unref(handle);
 }
 

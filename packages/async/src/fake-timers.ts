@@ -1,7 +1,10 @@
 /** What vitest and Jest hang on each function that they fake: the clock of `@sinonjs/fake-timers`. */
 interface SinonClock {
   performance: { now(): number };
+  // The originals of what it has replaced.
+  _performance?: { now(): number };
   _setTimeout?: typeof setTimeout;
+  _clearTimeout?: typeof clearTimeout;
   _setImmediate?: (callback: () => void) => unknown;
 }
 

@@ -17,5 +17,6 @@ export {
   requireOption,
 } from './options.ts';
 export { PutList } from './put-list.ts';
+export { realNow, realTimers } from './real-time.ts';
 export { type OnQueued, WaitList } from './wait-list.ts';
 export { warnOnce } from './warn-once.ts';

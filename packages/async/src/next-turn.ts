@@ -1,4 +1,5 @@
 import { isNodeMock, sinonClockOf } from './fake-timers.ts';
+import { realTimers } from './real-time.ts';
 
 /**
  * Calls back in a later turn of the event loop, also while timers are fake. A zero timer is the
@@ -18,6 +19,7 @@ export function nextTurn(callback: () => void): void {
     };
     port2.postMessage(null);
   } else {
-    (sinonClockOf(clearTimeout)?._setTimeout ?? setTimeout)(callback, 0);
+    const [set] = realTimers();
+    set(callback, 0);
   }
 }

@@ -2,6 +2,10 @@
 export class Once {
   #used = false;
 
+  get [Symbol.toStringTag](): string {
+    return 'Once';
+  }
+
   /** True for the first call since construction or `reset`, and false for the rest. */
   try(): boolean {
     const first = !this.#used;

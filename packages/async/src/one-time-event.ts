@@ -15,6 +15,10 @@ export class OneTimeEvent {
     this.#waits = new WaitList(options.clock);
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'OneTimeEvent';
+  }
+
   get hasFired(): boolean {
     return this.#fired;
   }

@@ -40,6 +40,10 @@ export class RateLimiter {
     this.#waits = new WaitList(clock);
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'RateLimiter';
+  }
+
   /**
    * The milliseconds until the next permit is free: 0 exactly when `tryAcquire` would succeed. It
    * takes no permit and sets no timer. A waiting `acquire` gets that permit first.

@@ -15,6 +15,10 @@ export class WaitGroup {
     this.#waits = new WaitList(options.clock);
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'WaitGroup';
+  }
+
   /** The work that was added and is not yet done. */
   get count(): number {
     return this.#count;

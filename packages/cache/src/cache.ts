@@ -70,6 +70,10 @@ export class Cache<K, V> {
     this.#clock = clock;
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'Cache';
+  }
+
   /** How many values are cached and have not expired. */
   get size(): number {
     this.#expire();

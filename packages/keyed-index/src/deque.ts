@@ -31,6 +31,10 @@ export class Deque<T> implements Iterable<T> {
   /** The chunk emptied last, kept so that steady traffic allocates nothing. */
   #spare: Chunk<T> | undefined;
 
+  get [Symbol.toStringTag](): string {
+    return 'Deque';
+  }
+
   get size(): number {
     return this.#size;
   }

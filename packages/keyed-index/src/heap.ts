@@ -35,6 +35,10 @@ export class Heap<V> {
   /** The greatest length that `#nodes` has had, which is the memory that it may still hold. */
   #peak = 0;
 
+  get [Symbol.toStringTag](): string {
+    return 'Heap';
+  }
+
   get size(): number {
     return this.#nodes.length;
   }

@@ -17,6 +17,10 @@ export class KeyedHeap<K, V> {
   /** Exactly the entries that have a key. */
   readonly #index = new KeyedIndex<K | undefined, HeapEntry<Keyed<K, V>>>();
 
+  get [Symbol.toStringTag](): string {
+    return 'KeyedHeap';
+  }
+
   get size(): number {
     return this.#heap.size;
   }

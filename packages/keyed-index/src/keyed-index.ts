@@ -66,6 +66,10 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     this.#rebuild();
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'KeyedIndex';
+  }
+
   /** The number of entries, sealed ones included. */
   get size(): number {
     return this.#size;

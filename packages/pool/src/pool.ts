@@ -35,6 +35,10 @@ export class Pool<T extends object> {
     this.#released = checked ? new WeakSet() : undefined;
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'Pool';
+  }
+
   /** The number of idle items. */
   get size(): number {
     return this.#idle.length;

@@ -85,3 +85,24 @@ it('polls where there is no Atomics.waitAsync', async () => {
   setTimeout(() => queue.push(0, [0]), 15);
   expect(await wait).toBe(true);
 });
+
+it('wakes though the waker was terminated before it could notify', async () => {
+  const queue = create();
+  const wait = queue.ready();
+  const notify = vi.spyOn(Atomics, 'notify').mockReturnValueOnce(0);
+  onTestFinished(() => notify.mockRestore());
+  queue.push(0, [0]);
+  expect(notify).toHaveBeenCalledTimes(1);
+  expect(await wait).toBe(true);
+});
+
+it('blocks in real time under fake timers, and sets none of its own', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const queue = create();
+  expect(() => queue.readySync({ timeout: 5 })).toThrow(TimeoutError);
+  const wait = queue.ready();
+  expect(vi.getTimerCount()).toBe(0);
+  queue.push(0, [0]);
+  expect(await wait).toBe(true);
+});

@@ -11,13 +11,19 @@
 //
 // Everybody is notified, and attempts again. So a wait that is cancelled cannot swallow a wake-up
 // meant for another, and a needless wake-up is harmless.
-import { type Clock, systemClock, TimeoutError, type WaitOptions } from '@keyq/async';
+//
+// A sleeper also attempts again at intervals. A waker may be terminated before it has notified, and
+// some attempts depend on the time. Other threads know nothing of a test's fake timers, so all of
+// this runs on real time.
+import { type Clock, TimeoutError, type WaitOptions } from '@keyq/async';
 import {
   aClock,
   aDuration,
   anObject,
   checkOption,
   type OnQueued,
+  realNow,
+  realTimers,
   WaitList,
 } from '@keyq/async/internal';
 
@@ -43,6 +49,8 @@ type WaitAsync = (
 
 /** In milliseconds, for a browser that has no `Atomics.waitAsync`. */
 const POLL_INTERVAL = 4;
+/** The longest sleep between two attempts, in milliseconds. */
+const RECHECK_INTERVAL = 250;
 
 export function checkClockOptions(action: string, options: ClockOptions): void {
   checkOption(action, 'options', options, anObject);
@@ -112,11 +120,11 @@ export class Condition {
     const { timeout = Infinity } = options ?? {};
     if (timeout !== Infinity) checkOption('wait', 'timeout', timeout, aDuration);
     if (attempt()) return;
-    const deadline = systemClock.now() + timeout;
+    const deadline = realNow() + timeout;
     for (let seen = this.#mark(); !attempt(); seen = this.#mark()) {
-      const left = deadline - systemClock.now();
+      const left = deadline - realNow();
       if (left <= 0) throw new TimeoutError(timeout);
-      Atomics.wait(this.#words, this.#index, seen, left);
+      Atomics.wait(this.#words, this.#index, seen, Math.min(left, RECHECK_INTERVAL));
     }
   }
 
@@ -140,13 +148,19 @@ export class Condition {
       }
     }
     // Node exits in spite of a pending `waitAsync`, but not of a timer.
-    this.#cancelTimer ??= systemClock.setTimer(
-      () => {
-        this.#cancelTimer = undefined;
-        this.#sleep();
-      },
-      waitAsync ? Number.MAX_SAFE_INTEGER : POLL_INTERVAL,
-    );
+    if (this.#cancelTimer) return;
+    const [set, clear] = realTimers();
+    const timer = set(() => this.#recheck(), waitAsync ? RECHECK_INTERVAL : POLL_INTERVAL);
+    this.#cancelTimer = () => clear(timer);
+  }
+
+  #recheck(): void {
+    this.#cancelTimer = undefined;
+    if (this.#asleep) {
+      this.#mark();
+      for (const retry of this.#retries) retry();
+    }
+    this.#sleep();
   }
 
   /** Only a notice ends a `waitAsync`, which until then would keep this object and its memory. */

@@ -14,11 +14,16 @@
 // WANTED keeps new readers out, so that overlapping reads cannot starve a writer. A waiting writer
 // sets it when readers are in its way, and clears it when its wait ends, for whatever reason. That
 // wakes the other writers, who set it again. It is only a courtesy: exclusion never depends on it.
+//
+// A thread that is terminated while it waits clears nothing. So each attempt of a waiting writer puts
+// the time in WANTED_AT, and a reader clears a WANTED that has gone stale. The wall clock is the one
+// that threads share. If it steps, or the writer was only busy, the writer wakes and sets WANTED again.
 import type { WaitOptions } from '@keyq/async';
 import { requireOption } from '@keyq/async/internal';
 import { type BlockOptions, type ClockOptions, Condition, checkClockOptions } from './condition.ts';
 import { attaching, LINE, openHandle, readHandle, type SharedHandle } from './handle.ts';
-import { Owner, randomId } from './owner.ts';
+import { Owner } from './owner.ts';
+import { type Counts, randomId, thisThread } from './this-thread.ts';
 
 const KIND = 'OptimisticLock';
 
@@ -29,15 +34,14 @@ const VERSION = 1;
 const WRITER = 4;
 const STATE = 6;
 const WAKE = 7;
+const WANTED_AT = 8;
 
 const WRITING = 1;
 const WANTED = 2;
 const READER = 4;
 
-/** This thread's counts by lock, whichever object they came through. Zeros are not kept. */
-type Counts = Map<bigint, number>;
-const readHolds: Counts = /* @__PURE__ */ new Map();
-const writeWaits: Counts = /* @__PURE__ */ new Map();
+/** For how many milliseconds WANTED holds unless it is renewed: several of `Condition`'s rechecks. */
+const WANTED_FOR = 1000;
 
 function adjust(counts: Counts, id: bigint, change: number): number {
   const count = (counts.get(id) ?? 0) + change;
@@ -58,6 +62,8 @@ export class OptimisticLock {
   readonly #cells: BigInt64Array;
   readonly #writer: Owner;
   readonly #condition: Condition;
+  readonly #readHolds = thisThread().readHolds;
+  readonly #writeWaits = thisThread().writeWaits;
 
   constructor(options: ClockOptions = {}) {
     checkClockOptions(`create ${KIND}`, options);
@@ -70,6 +76,10 @@ export class OptimisticLock {
     this.#id = this.#cells[ID]!;
     this.#writer = new Owner(buffer, WRITER);
     this.#condition = new Condition(this.#words, WAKE, options.clock);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'OptimisticLock';
   }
 
   /** The lock that a handle came from, for use in this thread. */
@@ -97,16 +107,16 @@ export class OptimisticLock {
 
   /** Takes a read lock and returns true, unless a writer holds the lock or is next. */
   tryReadLock(): boolean {
-    if (!readHolds.has(this.#id)) {
+    if (!this.#readHolds.has(this.#id)) {
       // To block behind a promise of this same thread would be to block for ever.
-      const barriers = writeWaits.has(this.#id) ? WRITING : WRITING | WANTED;
+      const barriers = this.#writeWaits.has(this.#id) ? WRITING : WRITING | WANTED;
       let state: number;
       do {
         state = Atomics.load(this.#words, STATE);
-        if (state & barriers) return false;
+        if (state & barriers && (state & WRITING || !this.#expireWanted())) return false;
       } while (!this.#swap(state, state + READER));
     }
-    adjust(readHolds, this.#id, 1);
+    adjust(this.#readHolds, this.#id, 1);
     return true;
   }
 
@@ -123,10 +133,10 @@ export class OptimisticLock {
 
   /** Ends one read lock. Throws if this thread has none. */
   readUnlock(): void {
-    if (!readHolds.has(this.#id)) {
+    if (!this.#readHolds.has(this.#id)) {
       throw new Error('Cannot unlock: this thread does not hold a read lock');
     }
-    if (adjust(readHolds, this.#id, -1) > 0) return;
+    if (adjust(this.#readHolds, this.#id, -1) > 0) return;
     if (Atomics.sub(this.#words, STATE, READER) < 2 * READER) this.#condition.signal();
   }
 
@@ -138,9 +148,9 @@ export class OptimisticLock {
   /** Waits for the write lock. On abort or timeout it rejects, and has not locked. */
   writeLock(options?: WaitOptions): Promise<void> {
     const onStart = (): (() => void) => {
-      adjust(writeWaits, this.#id, 1);
+      adjust(this.#writeWaits, this.#id, 1);
       return () => {
-        adjust(writeWaits, this.#id, -1);
+        adjust(this.#writeWaits, this.#id, -1);
         this.#withdraw();
       };
     };
@@ -150,7 +160,8 @@ export class OptimisticLock {
   /** As `writeLock`, but blocks the thread. Throws if this thread holds either lock. */
   writeLockSync(options?: BlockOptions): void {
     if (this.#writer.isMine) throw new Error('Cannot lock: this thread holds the write lock');
-    if (readHolds.has(this.#id)) throw new Error('Cannot lock: this thread holds a read lock');
+    if (this.#readHolds.has(this.#id))
+      throw new Error('Cannot lock: this thread holds a read lock');
     try {
       this.#condition.block(() => this.#tryWrite(true), options);
     } finally {
@@ -178,12 +189,25 @@ export class OptimisticLock {
       const state = Atomics.load(this.#words, STATE);
       if (state & WRITING) return false;
       if (state >= READER) {
-        if (!willWait || this.#swap(state, state | WANTED)) return false;
+        if (!willWait) return false;
+        Atomics.store(this.#words, WANTED_AT, Date.now());
+        if (this.#swap(state, state | WANTED)) return false;
       } else if (this.#swap(state, WRITING)) {
         Atomics.add(this.#cells, VERSION, 1n);
         return this.#writer.claim();
       }
     }
+  }
+
+  /** Clears WANTED and returns true, if no writer has renewed it in time. */
+  #expireWanted(): boolean {
+    const renewed = Atomics.load(this.#words, WANTED_AT);
+    const now = Date.now();
+    if (Math.abs((now - renewed) | 0) < WANTED_FOR) return false;
+    // A writer of version 0.1.0 never renews. This gives it a full term when it sets WANTED again.
+    Atomics.store(this.#words, WANTED_AT, now);
+    this.#withdraw();
+    return true;
   }
 
   #withdraw(): void {

@@ -1,15 +1,4 @@
-let token: bigint | undefined;
-
-/** 63 random bits, and never zero. */
-export function randomId(): bigint {
-  return crypto.getRandomValues(new BigInt64Array(1))[0]! | 1n;
-}
-
-/** Browsers give a thread no id, so each draws its own. */
-function thisThread(): bigint {
-  token ??= randomId();
-  return token;
-}
+import { thisThread } from './this-thread.ts';
 
 /**
  * Two words of shared memory that name one thread, or none. Only that thread clears them, so its
@@ -17,6 +6,7 @@ function thisThread(): bigint {
  */
 export class Owner {
   readonly #cell: BigInt64Array;
+  readonly #thread = thisThread().id;
 
   /** `word` must be even. */
   constructor(buffer: SharedArrayBuffer, word: number) {
@@ -24,13 +14,13 @@ export class Owner {
   }
 
   get isMine(): boolean {
-    return Atomics.load(this.#cell, 0) === thisThread();
+    return Atomics.load(this.#cell, 0) === this.#thread;
   }
 
   /** Becomes the owner if there is none. True if this thread is then the owner. */
   claim(): boolean {
-    const before = Atomics.compareExchange(this.#cell, 0, 0n, thisThread());
-    return before === 0n || before === token;
+    const before = Atomics.compareExchange(this.#cell, 0, 0n, this.#thread);
+    return before === 0n || before === this.#thread;
   }
 
   clear(): void {

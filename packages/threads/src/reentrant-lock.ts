@@ -35,6 +35,10 @@ export class ReentrantLock {
     this.#condition = new Condition(new Int32Array(buffer), WAKE, options.clock);
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'ReentrantLock';
+  }
+
   /** The lock that a handle came from, for use in this thread. */
   static attach(handle: SharedHandle<'ReentrantLock'>, options: ClockOptions = {}): ReentrantLock {
     const words = readHandle(KIND, handle);

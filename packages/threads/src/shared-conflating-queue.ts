@@ -29,13 +29,16 @@ import {
   aFunction,
   anObject,
   checkOption,
+  nextTurn,
   type Rule,
   requireOption,
+  setFailure,
+  throwIfFailed,
 } from '@keyq/async/internal';
 import { type BlockOptions, type ClockOptions, Condition, checkClockOptions } from './condition.ts';
 import { aSize, attaching, LINE, openHandle, readHandle, type SharedHandle } from './handle.ts';
-import { inLaterTask } from './later-task.ts';
 import { Role } from './owner.ts';
+import { readFailure, recordClose, recordFailure } from './shared-failure.ts';
 
 const KIND = 'SharedConflatingQueue';
 
@@ -44,6 +47,7 @@ const FIELDS = 1;
 const PRODUCER = 2;
 const CONSUMER = 4;
 const WAKE = 6;
+// Words 7 and 8, and the last 20 of each line, belong to shared-failure.ts.
 export const TAIL = LINE;
 // The slot and the flag of each side are that thread's alone. They are in shared memory so that two
 // objects attached in one thread agree.
@@ -120,6 +124,10 @@ export class SharedConflatingQueue {
     this.#producer = new Role(buffer, PRODUCER, 'producer');
     this.#consumer = new Role(buffer, CONSUMER, 'consumer');
     this.#condition = new Condition(this.#words, WAKE, options.clock);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'SharedConflatingQueue';
   }
 
   /** The queue that a handle came from, for use in this thread. */
@@ -211,12 +219,14 @@ export class SharedConflatingQueue {
 
   /**
    * Waits until a key waits (true) or the queue is closed and empty (false), and takes nothing.
-   * Rejects only on abort or timeout. It resolves in a later task, even if a key waits already, so
-   * that a loop over a feed that never pauses leaves room for timers, input and painting.
+   * Rejects on abort or timeout, and in place of false with the error given to `fail`. It resolves in
+   * a later task, even if a key waits already, so that a loop over a feed that never pauses leaves
+   * room for timers, input and painting.
    */
   ready(options?: WaitOptions): Promise<boolean> {
     const { attempt, read } = this.#readiness();
-    return this.#condition.wait(attempt, options, { read: () => inLaterTask(read()) });
+    const readLater = (): Promise<boolean> => new Promise<void>(nextTurn).then(read);
+    return this.#condition.wait(attempt, options, { read: readLater });
   }
 
   /** As `ready`, but blocks the thread. A page's main thread may not block. */
@@ -228,8 +238,19 @@ export class SharedConflatingQueue {
 
   /** Refuses pushes. The consumer gets the rest. Any thread may close, more than once. */
   close(): void {
+    recordClose(this.#words);
     Atomics.or(this.#words, TAIL, CLOSED);
     this.#condition.signal();
+  }
+
+  /**
+   * Closes with an error, which `ready` throws after the rest. Through any other object it is an
+   * `Error` with the same name and message, cut to 320 bytes. Does nothing to a closed queue.
+   */
+  fail(error: unknown): void {
+    if (this.isClosed) return;
+    if (recordFailure(this.#words, error ?? 'The queue failed')) setFailure(this, error);
+    this.close();
   }
 
   [Symbol.dispose](): void {
@@ -246,7 +267,13 @@ export class SharedConflatingQueue {
         waiting = this.size > 0;
         return waiting || closed;
       },
-      read: () => waiting,
+      read: () => {
+        if (waiting) return true;
+        throwIfFailed(this);
+        const failure = readFailure(this.#words);
+        if (failure) throw failure;
+        return false;
+      },
     };
   }
 

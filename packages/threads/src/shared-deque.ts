@@ -87,6 +87,10 @@ export class SharedDeque {
     this.#producer = new Role(buffer, PRODUCER, 'producer');
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'SharedDeque';
+  }
+
   /** The deque that a handle came from, for use in this thread. */
   static attach(handle: SharedHandle<'SharedDeque'>): SharedDeque {
     const words = readHandle(KIND, handle);

@@ -250,6 +250,12 @@ describe('ReentrantLock', () => {
 });
 
 describe('OptimisticLock', () => {
+  const peek = (lock) => {
+    if (!lock.tryReadLock()) return false;
+    lock.readUnlock();
+    return true;
+  };
+
   it('shows readers, locked or validated, only whole writes', async () => {
     async function write(lock, { values, blocking }, nap) {
       for (let i = 0; i < 15_000; i++) {
@@ -289,11 +295,6 @@ describe('OptimisticLock', () => {
 
   it('keeps new readers behind a waiting writer, until it gives up', async () => {
     const lock = new OptimisticLock();
-    const peek = (lock) => {
-      if (!lock.tryReadLock()) return false;
-      lock.readUnlock();
-      return true;
-    };
     lock.readLockSync();
     expect(await inThread(lock, peek)).toBe(true);
     const [first, second] = [new AbortController(), new AbortController()];
@@ -308,6 +309,41 @@ describe('OptimisticLock', () => {
       'Timed',
     );
     expect(await inThread(lock, peek)).toBe(true);
+  });
+
+  /** A lock that this thread reads, and whose only writer was terminated while it waited. */
+  async function abandoned(method) {
+    const lock = new OptimisticLock();
+    lock.readLockSync();
+    const source = `require(${built}).OptimisticLock
+      .attach(require('node:worker_threads').workerData).${method}()`;
+    const writer = new Worker(source, { eval: true, workerData: lock.handle });
+    await vi.waitFor(async () => expect(await inThread(lock, peek)).toBe(false), 30_000);
+    await writer.terminate();
+    return lock;
+  }
+
+  it('lets readers in again after a waiting writer is terminated', async () => {
+    const [held, blocked, free] = await Promise.all(
+      ['writeLock', 'writeLockSync', 'writeLockSync'].map(abandoned),
+    );
+    free.readUnlock();
+    const results = await Promise.all([
+      inThread(held, (lock) => lock.readLock({ timeout: 30_000 }).then(() => 'read')),
+      inThread(blocked, (lock) => lock.readLockSync({ timeout: 30_000 }) ?? 'read'),
+      vi.waitUntil(() => free.tryReadLock(), 30_000),
+    ]);
+    expect(results).toEqual(['read', 'read', true]);
+  });
+
+  it('keeps readers behind a live writer for longer than a dead one would', async () => {
+    const lock = new OptimisticLock();
+    lock.readLockSync();
+    const write = lock.writeLock();
+    const read = inThread(lock, (lock) => lock.readLockSync({ timeout: 1500 }));
+    await expect(read).rejects.toThrow('Timed');
+    lock.readUnlock();
+    await write;
   });
 
   it("cannot be unlocked for another thread's hold", async () => {

@@ -109,6 +109,16 @@ export class HoldStore<K, T> implements Store<T> {
     return true;
   }
 
+  /** Holds the key of a taken item until `endWork`. If holds last for ever, it has its hold. */
+  beginWork(key: K): void {
+    if (this.#after < Infinity || !this.#holds.get(key)?.lasting) this.block(key);
+  }
+
+  /** Never ends the hold of a waiting item, which may have come after the work released its own. */
+  endWork(key: K): void {
+    if (this.#holds.get(key)?.lasting) this.release(key);
+  }
+
   /** A timer would keep a closed queue in memory. Holds still run out, as they are looked up. */
   close(): void {
     this.#closed = true;

@@ -1,5 +1,12 @@
 import { BaseQueue, type Clock, type PushResult, systemClock, type WaitOptions } from '@keyq/async';
-import { aDuration, aFunction, checkOption, type Rule, requireOption } from '@keyq/async/internal';
+import {
+  aDuration,
+  aFunction,
+  checkOption,
+  type Rule,
+  requireOption,
+  warnOnce,
+} from '@keyq/async/internal';
 import { MAX_ENTRIES, stableKey } from '@keyq/keyed-index';
 import { HoldStore } from './hold-store.ts';
 
@@ -9,8 +16,8 @@ export interface UniQueueOptions<T, K = unknown> {
   /** The most items that may wait. Default, and at most: 2^24. */
   capacity?: number | undefined;
   /**
-   * When a push's hold on its key ends: as its item is taken (the default), at `release(key)`, or
-   * `after` so many milliseconds from the taking.
+   * When a push's hold on its key ends: as its item is taken (the default), at `release(key)` or the
+   * end of `process`, or `after` so many milliseconds from the taking.
    */
   release?: 'on-take' | 'manual' | { after: number } | undefined;
   clock?: Clock | undefined;
@@ -100,12 +107,44 @@ export class UniQueue<T, K = unknown> extends BaseQueue<T> {
    * where it is. Returns false if the key is not held.
    */
   release(key: K): boolean {
-    return this.#store.release(key);
+    if (this.#store.release(key)) return true;
+    if (this.#isHeldItem(key)) {
+      warnOnce(
+        'KEYQ_RELEASE_ITEM',
+        'UniQueue.release takes a key, not an item. Use process(item, work)',
+      );
+    }
+    return false;
+  }
+
+  /**
+   * Runs `work` on an item that was taken, with its key held, and then releases the key, also if
+   * the work throws. Settles as the work does. A hold with `{ after }` still runs its own course.
+   */
+  async process<R>(item: T, work: (item: T) => R | PromiseLike<R>): Promise<R> {
+    const key = stableKey(this.#key(item));
+    this.#store.beginWork(key);
+    try {
+      this.admit(this.#putKey(key));
+      requireOption('process', 'work', work, aFunction);
+      return await work(item);
+    } finally {
+      this.#store.endWork(key);
+    }
   }
 
   override close(): void {
     super.close();
     this.#store.close();
+  }
+
+  /** Where `K` is `unknown`, the compiler lets an item pass for a key. */
+  #isHeldItem(value: unknown): boolean {
+    try {
+      return typeof value === 'object' && this.has(this.#key(value as T));
+    } catch {
+      return false;
+    }
   }
 
   #push(key: K, item: T): PushResult {

@@ -4,6 +4,7 @@ import { CountingController, heapGrowth, survivors, weakly } from '../../leaks.t
 import { collect, observe, settle } from '../../promises.ts';
 import { describeBatches } from './batches.ts';
 import { describeCapacity } from './capacity.ts';
+import { describeFailing } from './failing.ts';
 import { type CreateSubject, prepare } from './subject.ts';
 
 /** What every `Queue` must do. `bounded` adds the rules of capacity and `put`. */
@@ -16,6 +17,7 @@ export function describeQueueContract(
     describeTaking(create);
     describeCancelling(create);
     describeClosing(create);
+    describeFailing(create, bounded);
     describeRetention(create);
     describeBatches(create);
     if (bounded) describeCapacity(create);
