@@ -1,61 +1,46 @@
 import type { Clock, PushResult } from '@keyq/async';
-import { KeyedHeap, KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
-import { backoff } from './backoff.ts';
-import type { FailedEntry, WorkCounts, WorkItem } from './contract.ts';
+import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
+import { Backlog } from './backlog.ts';
+import { retryDelay } from './backoff.ts';
+import type { WorkCounts, WorkItem } from './contract.ts';
 import { createEntry, type Entry, type Pending, pendingOf } from './entry.ts';
-import { toError } from './failure.ts';
+import { FailedList, type Failure } from './failed-list.ts';
+import { LinkedList } from './linked-list.ts';
+import type { Ending } from './memory-lease.ts';
 import type { Meter } from './meter.ts';
-import { ReadyList } from './ready-list.ts';
 import type { Settings } from './settings.ts';
-import { dueAt, reschedule, schedule } from './timing.ts';
+import { dueAt, retryTiming, schedule } from './timing.ts';
 
-interface Failure<K, V> extends FailedEntry<K, V> {
-  readonly priority: number;
-}
-
-/**
- * The state of every key, and the moves between states. It has no promises and no timer: a delayed
- * entry joins the line when something next looks at the line or adds to it.
- */
+/** The state of every key, and the moves between states. It has no promises and no timer. */
 export class EntryTable<K, V> {
-  /** Oldest failure first. */
-  failed: Failure<K, V>[] = [];
-  /** Set while a user's `merge` runs, when the table may be read but not changed. */
-  merging = false;
+  readonly backlog: Backlog<K, V>;
+  readonly active = new LinkedList<Entry<K, V>>();
+  readonly failed: FailedList<K, V>;
+  /** The user's function that is running, if any. The table may then be read but not changed. */
+  calling: 'merge' | 'backoff' | undefined;
   readonly #settings: Settings<V>;
   readonly #clock: Clock;
   readonly #meter: Meter;
   /** Every waiting, delayed or active entry that has a key. */
   readonly #index = new KeyedIndex<K, Entry<K, V>>();
-  readonly #ready: ReadyList<K, V>;
-  /** Ranked by due time. */
-  readonly #delayed = new KeyedHeap<K, Entry<K, V>>();
-  #active = 0;
+  /** False only while no delayed entry is a repeat. */
+  #mayHaveRepeats = false;
 
   constructor(settings: Settings<V>, clock: Clock, meter: Meter) {
     this.#settings = settings;
     this.#clock = clock;
     this.#meter = meter;
-    this.#ready = new ReadyList(clock, settings.maxPriorityWait);
+    this.backlog = new Backlog(clock, settings.maxPriorityWait);
+    this.failed = new FailedList(settings.keepFailed, clock);
   }
 
   get isFull(): boolean {
-    const queued = this.#ready.size + this.#delayed.size;
-    return queued >= this.#settings.capacity || queued + this.#active >= MAX_ENTRIES;
+    const queued = this.backlog.size;
+    return queued >= this.#settings.capacity || queued + this.active.size >= MAX_ENTRIES;
   }
 
   get isIdle(): boolean {
-    return this.#active + this.#ready.size + this.#delayed.size === 0;
-  }
-
-  /** When the first delayed entry is due. */
-  get nextDue(): number | undefined {
-    return this.#delayed.peekRank();
-  }
-
-  hasWaiting(): boolean {
-    this.#promote();
-    return this.#ready.size > 0;
+    return this.active.size + this.backlog.size === 0;
   }
 
   has(key: K): boolean {
@@ -67,13 +52,9 @@ export class EntryTable<K, V> {
   }
 
   counts(): WorkCounts {
-    this.#promote();
-    return {
-      waiting: this.#ready.size,
-      delayed: this.#delayed.size,
-      active: this.#active,
-      failed: this.failed.length,
-    };
+    const delayed = this.backlog.countDelayed();
+    const waiting = this.backlog.size - delayed;
+    return { waiting, delayed, active: this.active.size, failed: this.failed.list.size };
   }
 
   push(key: K, value: V, delay: number | undefined, priority: number): PushResult {
@@ -85,16 +66,16 @@ export class EntryTable<K, V> {
       if (position > 0) return this.#update(index.valueAt(position), value, delay, priority);
     }
     if (full) return 'full';
-    this.#time(entry, key === undefined && !delay ? 0 : delay);
-    this.#enqueue(entry);
+    this.#time(entry, key === undefined ? (delay ?? 0) : delay);
+    this.backlog.add(entry);
     return 'added';
   }
 
   /** Makes the next entry active. One must be waiting. */
   start(): Entry<K, V> {
-    const entry = this.#ready.shift()!;
+    const entry = this.backlog.shift();
     entry.state = 'active';
-    this.#active++;
+    this.active.add(entry);
     this.#meter.taken++;
     if (entry.timing && this.#meter.isWatched) {
       this.#meter.reportWait(this.#clock.now() - entry.timing.due);
@@ -102,48 +83,22 @@ export class EntryTable<K, V> {
     return entry;
   }
 
-  /** Ends a run for good. What was pushed meanwhile starts afresh. */
-  finish(entry: Entry<K, V>): void {
-    this.#active--;
-    const { parked } = entry;
-    if (parked === undefined) {
-      this.#forget(entry);
-      return;
+  /** `detail` is the reason for a failure, or the delay of a repeat. */
+  end(entry: Entry<K, V>, ending: Ending, detail: unknown): void {
+    if (entry.run!.isCancelled) {
+      this.#finish(entry);
+    } else if (ending === 'fail') {
+      this.#fail(entry, detail);
+    } else if (ending === 'release') {
+      this.#putBack(entry, 0, ending);
+    } else {
+      const { untilSuccess } = this.#settings.keepFailed;
+      if (untilSuccess && entry.key !== undefined) this.failed.delete(entry.key);
+      entry.failures = 0;
+      entry.error = undefined;
+      if (ending === 'ack') this.#finish(entry);
+      else this.#putBack(entry, detail as number, ending);
     }
-    entry.parked = undefined;
-    entry.value = parked.value;
-    entry.priority = parked.priority;
-    entry.failures = 0;
-    const now = this.#clock.now();
-    entry.timing = parked.timing && parked.timing.due > now ? parked.timing : dueAt(now);
-    this.#enqueue(entry);
-  }
-
-  fail(entry: Entry<K, V>, reason: unknown): void {
-    const delay = backoff(this.#settings.retry, ++entry.failures);
-    if (delay === undefined) this.#giveUp(entry, reason);
-    else if (this.putBack(entry, delay)) this.#meter.retried++;
-  }
-
-  /** Ends a run, and queues its value again. False if `merge` threw, which fails that value. */
-  putBack(entry: Entry<K, V>, delay: number): boolean {
-    const { parked } = entry;
-    if (parked) {
-      try {
-        entry.value = this.#combine(entry.value, parked.value);
-      } catch (error) {
-        this.#giveUp(entry, error);
-        return false;
-      }
-      entry.priority = Math.max(entry.priority, parked.priority);
-      entry.parked = undefined;
-    }
-    const now = this.#clock.now();
-    const timing = reschedule(now + delay, parked && (parked.timing ?? dueAt(now)));
-    entry.timing = timing.due > now ? timing : dueAt(now);
-    this.#active--;
-    this.#enqueue(entry);
-    return true;
   }
 
   delete(key: K): boolean {
@@ -154,38 +109,51 @@ export class EntryTable<K, V> {
       entry.parked = undefined;
       return parked !== undefined;
     }
-    if (entry.state === 'waiting') this.#ready.remove(entry);
-    else this.#delayed.delete(key);
+    this.backlog.remove(entry);
     return this.#index.delete(key);
   }
 
+  cancel(key: K): boolean {
+    const entry = this.#index.get(key);
+    this.delete(key);
+    entry?.run?.markCancelled();
+    return entry !== undefined;
+  }
+
   clear(): number {
-    const queued = this.#ready.size + this.#delayed.size;
-    this.#ready.clear();
-    this.#delayed.clear();
+    const queued = this.backlog.size;
+    this.backlog.clear();
     return queued + this.#keepOnlyRuns().length;
+  }
+
+  /** Discards the repeats that are not yet due, unless a push has joined them. */
+  dropRepeats(): void {
+    if (!this.#mayHaveRepeats) return;
+    this.#mayHaveRepeats = false;
+    const now = this.#clock.now();
+    for (const entry of this.backlog.delayed.slice()) {
+      if (!entry.timing!.isRepeat || entry.timing!.due <= now) continue;
+      this.backlog.remove(entry);
+      this.#forget(entry);
+    }
   }
 
   /** Removes every value that has yet to run: the waiting in turn, the delayed, the parked. */
   drain(): WorkItem<K, V>[] {
-    const entries: (Pending<V> & { key: K })[] = [];
-    while (this.hasWaiting()) entries.push(this.#ready.shift()!);
+    const entries = [...this.backlog.drain(), ...this.#keepOnlyRuns()];
     const now = this.#clock.now();
-    return entries
-      .concat(this.#delayed.drain(), this.#keepOnlyRuns())
-      .map(({ key, value, priority, timing }) => ({
-        key,
-        value,
-        ...(priority !== 0 && { priority }),
-        ...(timing && timing.due > now && { delay: timing.due - now }),
-      }));
+    return entries.map(({ key, value, priority, timing }) => ({
+      key,
+      value,
+      ...(priority !== 0 && { priority }),
+      ...(timing && timing.due > now && { delay: timing.due - now }),
+    }));
   }
 
-  /** Queues the failed entries again, and returns them. If `merge` throws, nothing changes. */
-  retryFailed(): Failure<K, V>[] {
-    const { failed } = this;
-    const { waiting, delayed, active } = this.counts();
-    if (waiting + delayed + active + failed.length > MAX_ENTRIES) {
+  /** Queues failed entries again, and returns them. If `merge` throws, nothing changes. */
+  retryFailed(only: K | undefined): Failure<K, V>[] {
+    const failed = this.failed.select(only);
+    if (this.backlog.size + this.active.size + failed.length > MAX_ENTRIES) {
       throw new RangeError(`Cannot retry the failed entries: the limit is ${MAX_ENTRIES} entries`);
     }
     const plan = new KeyedIndex<K, Entry<K, V>>();
@@ -200,7 +168,7 @@ export class EntryTable<K, V> {
       if (newer) this.#mergeInto(entry, newer.value, newer.priority);
     }
 
-    this.failed = [];
+    this.failed.delete(only);
     for (const entry of entries) {
       const live = this.#index.get(entry.key);
       const { value, priority } = entry;
@@ -212,25 +180,80 @@ export class EntryTable<K, V> {
       } else {
         if (entry.key !== undefined) this.#index.set(entry.key, entry);
         this.#time(entry, 0);
-        this.#enqueue(entry);
+        this.backlog.add(entry);
       }
     }
     return failed;
   }
 
+  /** Ends a run for good. What was pushed meanwhile starts afresh. */
+  #finish(entry: Entry<K, V>): void {
+    const { parked } = entry;
+    this.#deactivate(entry);
+    if (parked === undefined) {
+      this.#forget(entry);
+      return;
+    }
+    entry.value = parked.value;
+    entry.priority = parked.priority;
+    entry.failures = 0;
+    entry.error = undefined;
+    const now = this.#clock.now();
+    entry.timing = parked.timing && parked.timing.due > now ? parked.timing : dueAt(now);
+    this.backlog.add(entry);
+  }
+
+  #fail(entry: Entry<K, V>, reason: unknown): void {
+    entry.error = reason;
+    this.calling = 'backoff';
+    const delay = retryDelay(this.#settings.retry, ++entry.failures, reason);
+    this.calling = undefined;
+    if (delay === undefined) this.#giveUp(entry, reason);
+    else this.#putBack(entry, delay, 'fail');
+  }
+
+  /** Ends a run, and queues its value again. If `merge` throws, that fails the value instead. */
+  #putBack(entry: Entry<K, V>, delay: number, ending: Ending): void {
+    const { parked } = entry;
+    try {
+      if (parked) this.#mergeInto(entry, parked.value, parked.priority);
+    } catch (error) {
+      this.#giveUp(entry, error);
+      return;
+    }
+    const now = this.#clock.now();
+    const onPush = ending === 'fail' ? this.#settings.retry.onPush : 'run';
+    let timing = retryTiming(onPush, now + delay, parked && (parked.timing ?? dueAt(now)));
+    if (ending === 'fail') this.#meter.retried++;
+    if (ending === 'repeat' && !parked) {
+      timing = { ...timing, isRepeat: true };
+      this.#mayHaveRepeats = true;
+    }
+    entry.timing = timing.due > now ? timing : dueAt(now);
+    this.#deactivate(entry);
+    this.backlog.add(entry);
+  }
+
+  #deactivate(entry: Entry<K, V>): void {
+    entry.run = entry.parked = undefined;
+    this.active.remove(entry);
+  }
+
   #update(entry: Entry<K, V>, value: V, delay: number | undefined, priority: number): PushResult {
-    const { onUpdate, whileActive } = this.#settings;
+    const { onUpdate, whileActive, retry } = this.#settings;
     const queued = pendingOf(entry);
-    if (entry.state === 'active' && whileActive === 'ignore') return 'duplicate';
+    if (whileActive === 'ignore' && entry.run?.isCancelled === false) return 'duplicate';
     if (queued === undefined) {
       entry.parked = { value, priority, timing: undefined };
       this.#time(entry.parked, delay);
       return 'added';
     }
-    if (onUpdate === 'duplicate') return onUpdate;
+    // A repeat is no first push, and must not swallow one for the whole of its delay.
+    const isRepeat = entry.state === 'delayed' && entry.timing!.isRepeat;
+    if (onUpdate === 'duplicate' && !isRepeat) return onUpdate;
     if (queued === entry) {
       entry.value = this.#combine(entry.value, value);
-      this.#reschedulePushed(entry, delay, priority);
+      this.#reschedulePushed(entry, delay, priority, retry.onPush === 'wait' && entry.failures > 0);
     } else {
       this.#mergeInto(queued, value, priority);
       if (queued.timing) this.#time(queued, delay);
@@ -239,16 +262,18 @@ export class EntryTable<K, V> {
   }
 
   /** Applies a push's delay and priority to a waiting or delayed entry. */
-  #reschedulePushed(entry: Entry<K, V>, delay: number | undefined, priority: number): void {
-    if (entry.state === 'delayed') this.#promote();
-    if (priority > entry.priority) {
-      entry.priority = priority;
-      if (entry.state === 'waiting') this.#ready.rank(entry);
-    }
-    if (entry.state === 'delayed') {
-      this.#time(entry, delay);
-      this.#delayed.set(entry.key, entry, entry.timing!.due);
-    }
+  #reschedulePushed(
+    entry: Entry<K, V>,
+    delay: number | undefined,
+    priority: number,
+    keepsTiming = false,
+  ): void {
+    if (entry.state === 'delayed') this.backlog.promote();
+    const isDelayed = entry.state === 'delayed';
+    if (!isDelayed && priority <= entry.priority) return;
+    entry.priority = Math.max(entry.priority, priority);
+    if (isDelayed && !keepsTiming) this.#time(entry, delay);
+    this.backlog.update(entry);
   }
 
   /** Sets a due time. Reading the clock costs as much as the rest of a push, so most skip it. */
@@ -260,32 +285,9 @@ export class EntryTable<K, V> {
     }
   }
 
-  #enqueue(entry: Entry<K, V>): void {
-    if (entry.timing !== undefined && entry.timing.due > this.#clock.now()) {
-      entry.state = 'delayed';
-      this.#delayed.set(entry.key, entry, entry.timing.due);
-    } else {
-      this.#promote();
-      entry.state = 'waiting';
-      this.#ready.add(entry);
-    }
-  }
-
-  /** Moves the delayed entries that are due to the line. */
-  #promote(): void {
-    const delayed = this.#delayed;
-    if (delayed.size === 0) return;
-    for (const now = this.#clock.now(); delayed.size > 0 && delayed.peekRank()! <= now; ) {
-      const entry = delayed.shift()!;
-      entry.state = 'waiting';
-      this.#ready.add(entry);
-    }
-  }
-
   #giveUp(entry: Entry<K, V>, reason: unknown): void {
-    const { key, value, priority, failures } = entry;
-    this.failed.push({ key, value, priority, attempts: failures, error: toError(reason) });
-    this.finish(entry);
+    this.failed.add(entry, reason);
+    this.#finish(entry);
   }
 
   #forget(entry: Entry<K, V>): void {
@@ -298,9 +300,9 @@ export class EntryTable<K, V> {
   /** Leaves only the active entries in the index, and returns what was parked on them. */
   #keepOnlyRuns(): (Pending<V> & { key: K })[] {
     const parked = [];
-    for (const entry of this.#index.drain()) {
-      if (entry.state !== 'active') continue;
-      this.#index.set(entry.key, entry);
+    this.#index.clear();
+    for (const entry of this.active.slice()) {
+      if (entry.key !== undefined) this.#index.set(entry.key, entry);
       if (entry.parked) parked.push({ ...entry.parked, key: entry.key });
       entry.parked = undefined;
     }
@@ -314,11 +316,11 @@ export class EntryTable<K, V> {
 
   #combine(older: V, newer: V): V {
     const { combine } = this.#settings;
-    this.merging = true;
+    this.calling = 'merge';
     try {
       return combine(older, newer);
     } finally {
-      this.merging = false;
+      this.calling = undefined;
     }
   }
 }

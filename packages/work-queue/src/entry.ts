@@ -1,3 +1,5 @@
+import type { HeapEntry } from '@keyq/keyed-index';
+import type { Linked } from './linked-list.ts';
 import type { Timing } from './timing.ts';
 
 /** A value that has yet to run. */
@@ -8,18 +10,27 @@ export interface Pending<V> {
   timing: Timing | undefined;
 }
 
+/** What an active entry knows of its lease. */
+export interface Run {
+  readonly isCancelled: boolean;
+  markCancelled(): void;
+}
+
 /** The one record of a key, from its first push until it is done, deleted or out of attempts. */
-export interface Entry<K, V> extends Pending<V> {
+export interface Entry<K, V> extends Pending<V>, Linked<Entry<K, V>> {
   /** `undefined` for a plain job. */
   readonly key: K;
   state: 'waiting' | 'delayed' | 'active';
   /** Since the last acknowledgement. */
   failures: number;
+  /** The reason for the last of those failures. */
+  error: unknown;
+  /** Only an active entry has one. */
+  run: Run | undefined;
   /** What was pushed during the run. Only an active entry has one. */
   parked: Pending<V> | undefined;
-  /** Its neighbours in the waiting line. Only a waiting entry has any. */
-  previous: Entry<K, V> | undefined;
-  next: Entry<K, V> | undefined;
+  /** Its place in a heap: by due time if it is delayed, and perhaps by priority if it waits. */
+  handle: HeapEntry<Entry<K, V>> | undefined;
 }
 
 /** The value that a push of the entry's key would update. */
@@ -40,7 +51,11 @@ export function createEntry<K, V>(key: K, value: V, priority: number): Entry<K, 
     timing: undefined,
     state: 'waiting',
     failures: 0,
+    error: undefined,
+    run: undefined,
     parked: undefined,
+    handle: undefined,
+    serial: 0,
     previous: undefined,
     next: undefined,
   };

@@ -1,3 +1,5 @@
+import { isErrorInstance } from '@keyq/async/internal';
+
 const PERMANENT = 'ERR_KEYQ_PERMANENT';
 
 /** A failure that no retry can mend. Thrown by a handler, it moves the entry straight to `failed()`. */
@@ -8,6 +10,11 @@ export class PermanentError extends Error {
   constructor(message = 'The job failed for good', options?: { cause?: unknown }) {
     super(message, options);
   }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isErrorInstance(value, this, PermanentError, 'PermanentError', PERMANENT);
+  }
 }
 
 /** The reason with which `cancel` aborts the signal of a run. */
@@ -17,6 +24,11 @@ export class CancelledError extends Error {
 
   constructor() {
     super('The run was cancelled');
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isErrorInstance(value, this, CancelledError, 'CancelledError', 'ERR_KEYQ_CANCELLED');
   }
 }
 

@@ -1,5 +1,5 @@
 import type { PushResult } from '@keyq/async';
-import { aFunction, requireOption } from '@keyq/async/internal';
+import { aFunction, bindContext, requireOption } from '@keyq/async/internal';
 import type { WorkQueueStats } from './contract.ts';
 
 /** What a backend needs for `stats` and `watchWaits`. */
@@ -38,7 +38,7 @@ export class Meter {
 
   watchWaits(listener: (waited: number) => void): () => void {
     requireOption('watch waits', 'listener', listener, aFunction);
-    const watch = { listener };
+    const watch = { listener: bindContext(listener) };
     this.#watches = [...this.#watches, watch];
     return () => {
       this.#watches = this.#watches.filter((other) => other !== watch);

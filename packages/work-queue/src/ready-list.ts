@@ -1,23 +1,20 @@
 import type { Clock } from '@keyq/async';
-import { KeyedHeap } from '@keyq/keyed-index';
+import { Heap } from '@keyq/keyed-index';
 import type { Entry } from './entry.ts';
+import { LinkedList } from './linked-list.ts';
 
 /**
  * The entries that are due: highest priority first, then first in, except that one which has
- * waited `maxWait` goes before them all. Each step is O(1) until priorities differ, then O(log n).
+ * waited `maxWait` goes before them all. Entries of one priority cost O(1), and the rest O(log n).
  */
 export class ReadyList<K, V> {
-  size = 0;
+  /** Every entry, in order of arrival. */
+  readonly list = new LinkedList<Entry<K, V>>();
   readonly #clock: Clock;
   readonly #maxWait: number;
-  /** The ends of a list of every entry, in order of arrival. */
-  #first: Entry<K, V> | undefined;
-  #last: Entry<K, V> | undefined;
-  /**
-   * Every entry, or `undefined` while all have one priority. It stays until the line is empty, so
-   * no entry pays twice for building it.
-   */
-  #ranked: KeyedHeap<Entry<K, V>, Entry<K, V>> | undefined;
+  /** The entries that have a `handle`. All others share one priority, so the list orders them. */
+  readonly #ranked = new Heap<Entry<K, V>>();
+  #firstUnranked: Entry<K, V> | undefined;
 
   /** With a finite `maxWait`, every entry must have a `timing`. */
   constructor(clock: Clock, maxWait: number) {
@@ -26,50 +23,49 @@ export class ReadyList<K, V> {
   }
 
   add(entry: Entry<K, V>): void {
-    const last = this.#last;
-    entry.previous = last;
-    this.#last = entry;
-    this.size++;
-    if (last === undefined) {
-      this.#first = entry;
-    } else {
-      last.next = entry;
-      if (this.#ranked !== undefined || entry.priority !== last.priority) this.rank(entry);
-    }
+    entry.state = 'waiting';
+    this.list.add(entry);
+    this.#firstUnranked ??= entry;
+    if (entry.priority !== this.#firstUnranked.priority) this.rank(entry);
   }
 
   /** To call when the priority of an entry in the line has changed. */
   rank(entry: Entry<K, V>): void {
-    if (!this.#ranked) {
-      this.#ranked = new KeyedHeap();
-      for (let at = this.#first; at; at = at.next) this.#ranked.set(at, at, -at.priority);
-    }
-    this.#ranked.set(entry, entry, -entry.priority);
+    if (entry.handle) this.#ranked.rerank(entry.handle, -entry.priority);
+    else entry.handle = this.#ranked.add(entry, -entry.priority, entry.serial);
+    this.#pass(entry);
   }
 
-  /** Removes the entry whose turn it is. */
-  shift(): Entry<K, V> | undefined {
-    let entry = this.#first;
-    if (entry === undefined) return undefined;
-    if (this.#ranked !== undefined && !this.#isOverdue(entry)) entry = this.#ranked.peek()!;
-    this.remove(entry);
-    return entry;
+  /** The entry whose turn it is. */
+  peek(): Entry<K, V> | undefined {
+    const { first } = this.list;
+    const ranked = this.#ranked.peek();
+    if (ranked === undefined || this.#isOverdue(first!)) return first;
+    const other = this.#firstUnranked;
+    return other && (other.priority - ranked.priority || ranked.serial - other.serial) > 0
+      ? other
+      : ranked;
   }
 
   remove(entry: Entry<K, V>): void {
-    const { previous, next } = entry;
-    if (previous === undefined) this.#first = next;
-    else previous.next = next;
-    if (next === undefined) this.#last = previous;
-    else next.previous = previous;
-    entry.previous = entry.next = undefined;
-    if (--this.size === 0) this.#ranked = undefined;
-    else this.#ranked?.delete(entry);
+    this.#pass(entry);
+    if (entry.handle !== undefined) this.#ranked.delete(entry.handle);
+    entry.handle = undefined;
+    this.list.remove(entry);
   }
 
   clear(): void {
-    this.#first = this.#last = this.#ranked = undefined;
-    this.size = 0;
+    this.list.clear();
+    this.#ranked.clear();
+    this.#firstUnranked = undefined;
+  }
+
+  /** Moves `#firstUnranked` on if it is this entry. It only moves forward, so it passes each once. */
+  #pass(entry: Entry<K, V>): void {
+    if (entry !== this.#firstUnranked) return;
+    let at = entry.next;
+    while (at?.handle !== undefined) at = at.next;
+    this.#firstUnranked = at;
   }
 
   #isOverdue(entry: Entry<K, V>): boolean {

@@ -5,6 +5,8 @@ export interface Timing {
   readonly due: number;
   /** Debouncing may move `due` up to here. `Infinity` if there is no `maxWait`. */
   readonly deadline: number;
+  /** Set by the in-memory queue on the timing of a repeat, which any push replaces. */
+  readonly isRepeat?: true;
 }
 
 /** A push's `delay`, in which a negative number means at once. */

@@ -9,14 +9,22 @@ import {
 import {
   aCapacity,
   aClock,
+  bindContext,
   checkOption,
+  setFailure,
+  throwIfFailed,
   PutList,
   requireOption,
   WaitList,
 } from '@keyq/async/internal';
-import { checkItems, checkPushOptions, refuseArguments } from './arguments.ts';
+import { checkFailedFilter, checkIdle, checkItems, checkPushOptions } from './arguments.ts';
 import type {
+  EntriesOptions,
+  EntryPage,
   FailedEntry,
+  FailedFilter,
+  IdleOptions,
+  TakeOptions,
   PushOptions,
   PutOptions,
   WorkCounts,
@@ -28,6 +36,7 @@ import { ownKey } from './entry.ts';
 import { EntryTable } from './entry-table.ts';
 import { type LeaseOwner, MemoryLease, type SyncLease } from './memory-lease.ts';
 import { Meter } from './meter.ts';
+import { readPage } from './pages.ts';
 import { resolveSettings, type WorkPolicy } from './settings.ts';
 
 export interface WorkQueueOptions<V> extends WorkPolicy<V> {
@@ -52,6 +61,7 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
   /** Non-empty only while the queue is full and open, so no push can take a put's room. */
   readonly #puts: PutList;
   readonly #untilIdle: WaitList;
+  readonly #untilNoneDue: WaitList;
   #closed = false;
   #serving = false;
   /** The one timer. It is set only while a take waits, so unattended work holds no process open. */
@@ -59,10 +69,8 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
 
   readonly #owner: LeaseOwner<K, V> = {
     check: () => this.#checkChangeable(),
-    end: (entry, ending, error) => {
-      if (ending === 'ack') this.#table.finish(entry);
-      else if (ending === 'fail') this.#table.fail(entry, error);
-      else this.#table.putBack(entry, 0);
+    end: (entry, ending, detail) => {
+      this.#table.end(entry, this.#closed && ending === 'repeat' ? 'ack' : ending, detail);
       this.#changed();
     },
   };
@@ -77,6 +85,11 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     this.#takes = new WaitList(clock);
     this.#puts = new PutList(clock);
     this.#untilIdle = new WaitList(clock);
+    this.#untilNoneDue = new WaitList(clock);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'WorkQueue';
   }
 
   get stats(): WorkQueueStats {
@@ -112,14 +125,14 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
       return result;
     };
     const now = this.#closed || !this.#table.isFull || this.has(key as K);
-    return this.#puts.wait(push, options, now, this.#puts.under(key));
+    return this.#puts.wait(now ? push : bindContext(push), options, now, this.#puts.under(key));
   }
 
-  take(options?: WaitOptions): Promise<SyncLease<K, V>> {
+  take(options?: TakeOptions): Promise<SyncLease<K, V>> {
     return this.#whenTakeable(() => this.#lease(), options);
   }
 
-  takeBatch(max: number, options?: WaitOptions): Promise<SyncLease<K, V>[]> {
+  takeBatch(max: number, options?: TakeOptions): Promise<SyncLease<K, V>[]> {
     requireOption('take', 'max', max, aCapacity);
     return this.#whenTakeable(() => {
       const leases = [this.#lease()];
@@ -149,6 +162,14 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     return deleted;
   }
 
+  /** Listeners of the run's signal are called before it returns. */
+  cancel(key: K): boolean {
+    this.#checkChangeable();
+    const cancelled = this.#table.cancel(key);
+    this.#changed();
+    return cancelled;
+  }
+
   clear(): number {
     this.#checkChangeable();
     const count = this.#table.clear();
@@ -160,44 +181,62 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     return this.#table.counts();
   }
 
-  idle(options?: WaitOptions): Promise<void> {
-    return this.#untilIdle.wait(() => {}, options, this.#table.isIdle);
+  entries(options: EntriesOptions): EntryPage<K, V> {
+    return readPage(this.#table, options, this.#clock.now());
+  }
+
+  idle(options?: IdleOptions): Promise<void> {
+    return checkIdle(options)
+      ? this.#untilIdle.wait(() => {}, options, this.#table.isIdle)
+      : this.#untilNoneDue.wait(() => {}, options, this.#isNoneDue());
   }
 
   failed(max?: number): FailedEntry<K, V>[] {
     checkOption('list failed entries', 'max', max, aCapacity);
-    return this.#table.failed
+    return this.#table.failed.list
       .slice(0, max)
       .map(({ key, value, error, attempts }) => ({ key: ownKey(key), value, error, attempts }));
   }
 
   /** Throws `ClosedError` on a closed queue, whose workers may have left. */
-  retryFailed(...none: []): number {
-    refuseArguments('retryFailed', none);
+  retryFailed(filter?: FailedFilter<K>): number {
+    const only = checkFailedFilter('retryFailed', filter);
     this.#checkChangeable();
     if (this.#closed) throw new ClosedError();
-    const retried = this.#table.retryFailed();
+    const retried = this.#table.retryFailed(only);
     for (const { key } of retried) this.#puts.serveKey(key);
     this.#wake();
     return retried.length;
   }
 
-  clearFailed(...none: []): number {
-    refuseArguments('clearFailed', none);
+  clearFailed(filter?: FailedFilter<K>): number {
+    const only = checkFailedFilter('clearFailed', filter);
     this.#checkChangeable();
-    return this.#table.failed.splice(0).length;
+    return this.#table.failed.delete(only);
   }
 
   watchWaits(listener: (waited: number) => void): () => void {
     return this.#meter.watchWaits(listener);
   }
 
-  /** Refuses pushes and rejects waiting puts. Accepted work goes on, with its delays and retries. */
+  /**
+   * Refuses pushes, rejects waiting puts and drops repeats. Accepted work goes on, with its delays
+   * and retries.
+   */
   close(): void {
     this.#checkChangeable();
     this.#closed = true;
     this.#puts.serveAll();
-    this.#wake();
+    this.#table.dropRepeats();
+    this.#changed();
+  }
+
+  /** As `close`, but once the work is done, takes reject with `error`. Does nothing if closed. */
+  fail(error: unknown): void {
+    this.#checkChangeable();
+    if (this.#closed) return;
+    setFailure(this, error);
+    this.close();
   }
 
   /** Closes, and hands back what has not started, in a form that `pushAll` takes. */
@@ -213,13 +252,18 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
   }
 
   #checkChangeable(): void {
-    if (this.#table.merging) {
-      throw new Error('Cannot change a queue from inside its merge function');
+    const { calling } = this.#table;
+    if (calling !== undefined) {
+      throw new Error(`Cannot change a queue from inside its ${calling} function`);
     }
   }
 
+  #isNoneDue(): boolean {
+    return this.#table.active.size === 0 && !this.#table.backlog.hasWaiting();
+  }
+
   #canTake(): boolean {
-    return this.#table.hasWaiting() && !this.#limiter?.timeUntilNext();
+    return this.#table.backlog.hasWaiting() && !this.#limiter?.timeUntilNext();
   }
 
   /** A closed queue that is not idle may yet have a lease to give: an active one can fail. */
@@ -229,7 +273,10 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
 
   #lease(): SyncLease<K, V> {
     this.#checkChangeable();
-    if (this.#isOver()) throw new ClosedError();
+    if (this.#isOver()) {
+      throwIfFailed(this);
+      throw new ClosedError();
+    }
     this.#limiter?.tryAcquire();
     const lease = new MemoryLease(this.#table.start(), this.#owner);
     this.#admit();
@@ -254,6 +301,7 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
   #changed(): void {
     this.#admit();
     if (this.#table.isIdle) this.#untilIdle.serveAll();
+    if (!this.#untilNoneDue.isEmpty && this.#isNoneDue()) this.#untilNoneDue.serveAll();
     this.#wake();
   }
 
@@ -272,9 +320,9 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     while (!takes.isEmpty && (this.#canTake() || this.#isOver())) takes.serveFirst();
     if (takes.isEmpty) return;
     this.#setTimer(
-      this.#table.hasWaiting()
+      this.#table.backlog.hasWaiting()
         ? this.#clock.now() + (this.#limiter?.timeUntilNext() ?? 0)
-        : (this.#table.nextDue ?? Infinity),
+        : (this.#table.backlog.nextDue ?? Infinity),
     );
   }
 

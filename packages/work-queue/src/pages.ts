@@ -1,0 +1,41 @@
+import { checkEntries, refuseCursor } from './arguments.ts';
+import { LONG_STEP } from './backlog.ts';
+import type { EntriesOptions, EntryInfo, EntryPage } from './contract.ts';
+import { type Entry, ownKey } from './entry.ts';
+import type { EntryTable } from './entry-table.ts';
+import type { Failure } from './failed-list.ts';
+import { toError } from './failure.ts';
+
+function describe<K, V>(node: Entry<K, V> | Failure<K, V>, now: number): EntryInfo<K, V> {
+  const isLive = 'state' in node;
+  return {
+    key: ownKey(node.key),
+    value: node.value,
+    attempt: isLive ? node.failures + 1 : node.attempts,
+    priority: node.priority,
+    dueIn: isLive && node.state === 'delayed' ? node.timing!.due - now : 0,
+    error: !isLive || node.failures > 0 ? toError(node.error) : undefined,
+  };
+}
+
+/** One page of `entries`. Its cursor is the state, and the serial number of the last node read. */
+export function readPage<K, V>(
+  { backlog, active, failed }: EntryTable<K, V>,
+  options: EntriesOptions,
+  now: number,
+): EntryPage<K, V> {
+  const { state, limit, after = `${state}:0` } = checkEntries(options);
+  const [, given, serial] = /^(\w+):(\d+)$/.exec(after) ?? [];
+  if (given !== state) refuseCursor(after);
+  // Due entries that are yet to be promoted will join the waiting list behind this page.
+  const isGrowing = !backlog.promote(LONG_STEP) && state === 'waiting';
+  const list = state === 'failed' ? failed.list : state === 'active' ? active : backlog[state];
+  const nodes = list.slice(Number(serial), limit);
+  const last = nodes.at(-1);
+  return {
+    entries: nodes
+      .map((node) => describe(node, now))
+      .filter(({ dueIn }) => state !== 'delayed' || dueIn > 0),
+    next: last?.next || isGrowing ? `${state}:${last?.serial ?? serial}` : undefined,
+  };
+}
