@@ -42,12 +42,14 @@ export {
   type TaskPoolStopOptions,
 } from './task-pool/task-pool.ts';
 export { type InlineQueue, inline } from './worker-pool/inline.ts';
-export type { Job } from './worker-pool/job.ts';
+export type { Job, PoolJob } from './worker-pool/job.ts';
 export { WorkerPool } from './worker-pool/worker-pool.ts';
 export type {
   BatchedPoolOptions,
   BatchHandler,
   Handler,
+  PoolBatchHandler,
+  PoolHandler,
   StopOptions,
   WorkerPoolOptions,
 } from './worker-pool/worker-pool-options.ts';

@@ -1,6 +1,6 @@
 import { type Rule, requireOption } from '@keyq/async/internal';
 import type { WorkQueueBackend } from '@keyq/work-queue';
-import { type Parts, taskPoolParts } from '../task-pool/parts.ts';
+import { PARTS, type Parts } from '../task-pool/parts.ts';
 import type { TaskPool } from '../task-pool/task-pool.ts';
 import type { WorkerPool } from '../worker-pool/worker-pool.ts';
 
@@ -11,7 +11,7 @@ export const aName: Rule = ['string', 'a string'];
 
 /** A member's queue, and its pool if it is or has one. Throws if it is no member. */
 export function partsOf(action: string, member: Member): Parts {
-  const known = taskPoolParts.get(member);
+  const known = (member as unknown as Record<symbol, Parts> | undefined)?.[PARTS];
   if (known) return known;
   const pool = (member as Partial<WorkerPool>)?.watchRuns && (member as WorkerPool);
   const queue = pool?.queue ?? (member as Parts['queue']);

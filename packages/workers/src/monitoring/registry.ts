@@ -1,9 +1,11 @@
-import { type Clock, systemClock, type WaitOptions } from '@keyq/async';
+import { type Clock, systemClock } from '@keyq/async';
 import { aClock, anObject, checkOption, requireOption, WaitList } from '@keyq/async/internal';
-import type { WorkCounts } from '@keyq/work-queue';
-import { toError } from '@keyq/work-queue/internal';
+import type { IdleOptions, WorkCounts } from '@keyq/work-queue';
+import { checkIdle, toError } from '@keyq/work-queue/internal';
 import type { Parts } from '../task-pool/parts.ts';
 import { waitThrough } from '../wait-through.ts';
+import { includesDelayed } from '../worker-pool/capabilities.ts';
+import { RELEASE_RUNS } from '../worker-pool/worker-pool.ts';
 import { checkTimeout, type StopOptions } from '../worker-pool/worker-pool-options.ts';
 import { aName, type Member, partsOf } from './member.ts';
 
@@ -32,6 +34,10 @@ async function describe({ queue, pool }: Parts): Promise<MemberSnapshot> {
   }
 }
 
+function releaseRuns({ pool }: Parts): Promise<void> | undefined {
+  return (pool as Record<symbol, () => Promise<void>> | undefined)?.[RELEASE_RUNS]?.();
+}
+
 /** The pools and work queues of a program, by name, for a status page and for shutting down. */
 export class Registry implements Iterable<[string, Member]> {
   readonly #members = new Map<string, Parts & { readonly member: Member }>();
@@ -41,6 +47,10 @@ export class Registry implements Iterable<[string, Member]> {
     checkOption('create Registry', 'options', options, anObject);
     checkOption('create Registry', 'clock', options.clock, aClock);
     this.#flushes = new WaitList(options.clock ?? systemClock);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Registry';
   }
 
   /** Returns the member. Throws if the name is taken. */
@@ -77,13 +87,16 @@ export class Registry implements Iterable<[string, Member]> {
    * Waits until all members are idle together, so also for work that one hands to another. Rejects
    * on abort or timeout, and as `WorkerPool.flush` does.
    */
-  flushAll(options?: WaitOptions): Promise<void> {
-    return waitThrough(this.#flushes, (signal) => this.#flush(signal), options);
+  flushAll(options?: IdleOptions): Promise<void> {
+    const delayed = checkIdle(options);
+    for (const { queue } of this.#members.values()) includesDelayed(queue, options);
+    return waitThrough(this.#flushes, (signal) => this.#flush({ signal, delayed }), options);
   }
 
   /**
    * Stops every pool, under one deadline, and then closes the queues that were registered
-   * themselves. Resolves false if any handler is still running.
+   * themselves. Resolves false if any handler is still running. A stored queue gets such a
+   * handler's job back, so that the exit which follows costs it no attempt.
    */
   stopAll(options: StopOptions = {}): Promise<boolean> {
     checkTimeout('stop', options);
@@ -93,11 +106,12 @@ export class Registry implements Iterable<[string, Member]> {
   async #stop(options: StopOptions): Promise<boolean> {
     const members = [...this.#members.values()].map(({ member }) => member);
     const ended = await Promise.all(members.map((each) => !('stop' in each) || each.stop(options)));
+    await Promise.all([...this.#members.values()].map(releaseRuns));
     await Promise.all(members.map(async (each) => 'stop' in each || each.close()));
     return ended.every(Boolean);
   }
 
-  async #flush(signal: AbortSignal): Promise<void> {
+  async #flush(options: IdleOptions): Promise<void> {
     const added = (): number =>
       [...this.#members.values()].reduce((sum, { queue }) => sum + queue.stats.added, 0);
     // A member can only have gained work since its own flush if something was added meanwhile.
@@ -105,7 +119,7 @@ export class Registry implements Iterable<[string, Member]> {
       before = added();
       await Promise.all(
         [...this.#members.values()].map(({ queue, pool }) =>
-          pool ? pool.flush({ signal }) : queue.idle({ signal }),
+          pool ? pool.flush(options) : queue.idle(options),
         ),
       );
     }

@@ -9,5 +9,5 @@ export interface Parts {
   toMilliseconds?(waited: number): number;
 }
 
-/** What each `TaskPool` is made of, which is no business of its users. */
-export const taskPoolParts = /* @__PURE__ */ new WeakMap<object, Parts>();
+/** The property in which a `TaskPool` has its parts: a symbol that every copy of keyq knows. */
+export const PARTS: symbol = /* @__PURE__ */ Symbol.for('keyq.parts');

@@ -16,7 +16,7 @@ import type { RunningJob } from '../worker-pool/job.ts';
 import { WorkerPool } from '../worker-pool/worker-pool.ts';
 import { checkTimeout, type StopOptions } from '../worker-pool/worker-pool-options.ts';
 import { aPeriod, type Concurrency, resolveConcurrency } from '../worker-pool/worker-scaler.ts';
-import { taskPoolParts } from './parts.ts';
+import { PARTS, type Parts } from './parts.ts';
 import { Task, type TaskFunction } from './task.ts';
 import { TickClock } from './tick-clock.ts';
 
@@ -77,11 +77,16 @@ export class TaskPool {
           : job.value.run(job as RunningJob<unknown, Task>),
       { concurrency, clock },
     );
-    taskPoolParts.set(this, {
+    const parts: Parts = {
       queue: this.#queue,
       pool: this.#pool,
       toMilliseconds: (waited) => this.#ticks?.since(waited) ?? waited,
-    });
+    };
+    Object.defineProperty(this, PARTS, { value: parts });
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'TaskPool';
   }
 
   get concurrency(): Concurrency {
@@ -109,8 +114,8 @@ export class TaskPool {
   }
 
   /**
-   * Settles as the function does, which never runs during this call. Waits for room when the pool
-   * is full. Rejects with `ClosedError` if the pool stops before it has accepted the task.
+   * Settles as the function does, which runs in this call's async context, but never during it.
+   * Waits for room when the pool is full. Rejects with `ClosedError` if the pool stops before it has accepted the task.
    */
   submit<R>(fn: TaskFunction<R>, options?: SubmitOptions): Promise<R> {
     return this.#submit(fn, options, true) as Promise<R>;

@@ -1,3 +1,4 @@
+import { captureContext, runInContext } from '@keyq/async/internal';
 import type { RunningJob } from '../worker-pool/job.ts';
 
 /** Its signal aborts once every caller has given up, or at the deadline of `stop`. */
@@ -15,6 +16,8 @@ export class Task {
   /** The tasks that have joined this one, and whose callers still wait. */
   #followers: Set<Task> | undefined;
   readonly #fn: TaskFunction<unknown>;
+  /** The submitter's. */
+  readonly #context = captureContext();
   /** `undefined` once this task's own caller has been answered. */
   #resolve: ((value: unknown) => void) | undefined;
   #reject!: (reason: unknown) => void;
@@ -45,9 +48,8 @@ export class Task {
   async run(job: RunningJob<unknown, Task>): Promise<void> {
     if (!this.#isWanted()) return;
     this.#job = job;
-    const fn = this.#fn;
     try {
-      this.#answerAll(true, await fn(job));
+      this.#answerAll(true, await runInContext(this.#context, this.#fn, job));
     } catch (error) {
       this.#answerAll(false, error);
     }

@@ -1,8 +1,9 @@
 import { type Clock, WaitGroup } from '@keyq/async';
-import type { Awaitable, Lease, WorkQueueBackend } from '@keyq/work-queue';
+import { failureOf } from '@keyq/async/internal';
+import type { Awaitable, Lease, RepeatOptions, WorkQueueBackend } from '@keyq/work-queue';
 import { backoff } from '@keyq/work-queue/internal';
 
-export type Ending = 'ack' | 'fail' | 'release';
+export type Ending = 'ack' | 'fail' | 'release' | 'repeat';
 
 const TAKE_RETRY = { attempts: Infinity, minDelay: 100, maxDelay: 5000, jitter: 0.2 };
 /** A lease that cannot be ended within these few seconds is left to expire. */
@@ -19,6 +20,17 @@ interface Owner<K, V> {
 /** By its code, since the queue may come from another copy of the package. */
 function isClosedError(error: unknown): boolean {
   return (error as { code?: unknown } | undefined)?.code === 'ERR_KEYQ_CLOSED';
+}
+
+/** `detail` is the reason for a failure, or the options of a repeat. */
+function endLease(
+  lease: Lease<unknown, unknown>,
+  ending: Ending,
+  detail: unknown,
+): Awaitable<boolean> {
+  if (ending === 'ack') return lease.ack();
+  if (ending === 'fail') return lease.fail(detail);
+  return ending === 'repeat' ? lease.repeat!(detail as RepeatOptions) : lease.release();
 }
 
 /** A pool's calls to its backend, any of which may be slow or fail. Nothing here throws. */
@@ -67,15 +79,15 @@ export class BackendClient<K, V> {
     }
   }
 
-  end(lease: Lease<K, V>, ending: Ending, error?: unknown): void {
+  end(lease: Lease<K, V>, ending: Ending, detail?: unknown): void {
     let answer: Awaitable<boolean>;
     try {
-      answer = ending === 'ack' ? lease.ack() : lease[ending](error);
+      answer = endLease(lease, ending, detail);
       if (typeof answer === 'boolean') return;
     } catch (failure) {
       answer = Promise.reject(failure);
     }
-    this.#confirm(answer, lease, ending, error);
+    this.#confirm(answer, lease, ending, detail);
   }
 
   /** A lease ends only once, so it is safe to repeat a call whose fate is unknown. */
@@ -83,12 +95,12 @@ export class BackendClient<K, V> {
     first: Promise<boolean>,
     lease: Lease<K, V>,
     ending: Ending,
-    reason: unknown,
+    detail: unknown,
   ): Promise<void> {
     this.calls.add();
     for (let attempt = 1; ; attempt++) {
       try {
-        await (attempt === 1 ? first : lease[ending](reason));
+        await (attempt === 1 ? first : endLease(lease, ending, detail));
         break;
       } catch (error) {
         this.#owner.report(error);
@@ -110,7 +122,10 @@ export class BackendClient<K, V> {
       leases = await this.#queue.takeBatch(count, { signal, transaction: false });
       this.#failures = 0;
     } catch (error) {
-      if (isClosedError(error)) this.#owner.closed();
+      const failure = failureOf(this.#queue);
+      const hasFailed = failure !== undefined && Object.is(error, failure.error);
+      if (hasFailed) this.#owner.report(error);
+      if (hasFailed || isClosedError(error)) this.#owner.closed();
       else if (!signal.aborted) this.#pauseAfter(error);
     }
     this.#asked = 0;

@@ -1,21 +1,24 @@
-import { ClosedError, WaitGroup, type WaitOptions } from '@keyq/async';
+import { ClosedError, WaitGroup } from '@keyq/async';
 import { aFunction, requireOption } from '@keyq/async/internal';
-import type { Awaitable, PushResult, WorkQueueBackend } from '@keyq/work-queue';
-import { checkItems, checkPushOptions } from '@keyq/work-queue/internal';
-import type { Handler } from './worker-pool-options.ts';
+import type { Awaitable, IdleOptions, PushResult, RepeatOptions, WorkQueueBackend } from '@keyq/work-queue';
+import { checkItems, checkPushOptions, checkRepeat } from '@keyq/work-queue/internal';
+import type { PoolJob } from './job.ts';
+import type { PoolHandler } from './worker-pool-options.ts';
 
 /** The producing side of a work queue, and the `flush` and `stop` of its pool. */
 export interface InlineQueue<K, V>
   extends Pick<WorkQueueBackend<K, V>, 'push' | 'pushAll' | 'put' | 'idle' | 'close'> {
-  flush(options?: WaitOptions): Promise<void>;
+  flush(options?: IdleOptions): Promise<void>;
   stop(): Promise<boolean>;
 }
 
+const repeat = (options?: RepeatOptions): void => void checkRepeat(options);
+
 /**
  * A stand-in for a queue and its pool, for tests. `push` runs the handler at once, and answers when
- * the handler has ended. Nothing conflates, waits or is retried, and errors reach the caller.
+ * the handler has ended. Nothing conflates, waits, is retried or repeats, and errors reach the caller.
  */
-export function inline<K = unknown, V = unknown>(handler: Handler<K, V>): InlineQueue<K, V> {
+export function inline<K = unknown, V = unknown>(handler: PoolHandler<K, V>): InlineQueue<K, V> {
   requireOption('create inline', 'handler', handler, aFunction);
   const running = new WaitGroup();
   let isClosed = false;
@@ -23,7 +26,10 @@ export function inline<K = unknown, V = unknown>(handler: Handler<K, V>): Inline
   const run = (key: K | undefined, value: V): Awaitable<PushResult> => {
     if (isClosed) return 'closed';
     const { signal } = new AbortController();
-    const result = handler({ key: key as K, value, attempt: 1, signal });
+    const job = { key: key as K, value, attempt: 1, signal };
+    // Not enumerable, as on a pool's job, so that a test may compare the job with a plain object.
+    Object.defineProperty(job, 'repeat', { value: repeat });
+    const result = handler(job as PoolJob<K, V>);
     if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function') {
       return 'added';
     }

@@ -41,7 +41,13 @@ export class JobBuffer<K, V> {
   /** A full batch, or a short one that has waited long enough. */
   next(): Work<K, V> | undefined {
     const held = this.#held;
-    if (this.#batchSize === 1) return held.length > 0 ? held.shift() : this.#backend.tryTake();
+    if (this.#batchSize === 1) {
+      while (held.length > 0) {
+        const lease = held.shift()!;
+        if (this.#isWanted(lease)) return lease;
+      }
+      return this.#backend.tryTake();
+    }
     while (held.length < this.#batchSize) {
       const lease = this.#backend.tryTake();
       if (!lease) break;
@@ -50,7 +56,8 @@ export class JobBuffer<K, V> {
     if (held.length === 0) return undefined;
     if (held.length >= this.#batchSize || this.#isBatchDue || this.#batchWait === 0) {
       this.#resetTimer();
-      return held.splice(0, this.#batchSize);
+      const batch = held.splice(0, this.#batchSize).filter((lease) => this.#isWanted(lease));
+      return batch.length > 0 ? batch : this.next();
     }
     this.#cancelTimer ??= this.#clock.setTimer(() => {
       this.#isBatchDue = true;
@@ -66,6 +73,13 @@ export class JobBuffer<K, V> {
     if (this.#held.length === 0) this.#resetTimer();
     this.#backend.request(Math.min(wanted - this.#held.length, MAX_TAKE));
     for (const lease of surplus) this.#backend.end(lease, 'release');
+  }
+
+  /** Ends a lease that was cancelled before its handler could start. */
+  #isWanted(lease: Lease<K, V>): boolean {
+    if (!lease.isCancelled) return true;
+    this.#backend.end(lease, 'release');
+    return false;
   }
 
   #resetTimer(): void {

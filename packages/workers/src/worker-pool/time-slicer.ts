@@ -1,4 +1,5 @@
 import type { Clock } from '@keyq/async';
+import { nextTurn } from '@keyq/async/internal';
 
 /** How long a pool may go on starting handlers before timers and I/O get their turn. */
 const SLICE = 5;
@@ -7,21 +8,6 @@ const MAX_STARTS = 16_384;
 /** Reading the clock costs a good part of an empty job, so quick jobs share one reading. */
 const MAX_STRIDE = 16;
 const QUICK_STRIDE = 0.05;
-
-/** Calls back in a later turn of the event loop. A zero timer is clamped, and in a hidden tab slow. */
-export function nextTurn(callback: () => void): void {
-  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
-  if (setImmediate) {
-    setImmediate(callback);
-    return;
-  }
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    port1.close();
-    callback();
-  };
-  port2.postMessage(null);
-}
 
 /** Holds a pool back once it has kept the event loop from turning for a slice. */
 export class TimeSlicer {

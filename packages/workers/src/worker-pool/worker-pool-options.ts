@@ -10,10 +10,13 @@ import {
   requireOption,
 } from '@keyq/async/internal';
 import type { Awaitable } from '@keyq/work-queue';
-import type { Job } from './job.ts';
+import type { Job, PoolJob } from './job.ts';
 import type { Concurrency } from './worker-scaler.ts';
 
 /** Returning acknowledges the job. Throwing fails it. */
+export type PoolHandler<K, V> = (job: PoolJob<K, V>) => unknown;
+
+/** A handler that needs no `repeat`, so that a test can call it with a plain object. */
 export type Handler<K, V> = (job: Job<K, V>) => unknown;
 
 /** Returns the jobs to retry, if there are any. Throwing fails them all. */
@@ -21,6 +24,9 @@ export type BatchHandler<K, V> = (
   jobs: Job<K, V>[],
   // biome-ignore lint/suspicious/noConfusingVoidType: one branch may return a call that gives void.
 ) => Awaitable<Iterable<Job<K, V>> | void>;
+
+/** A `BatchHandler` whose jobs have `repeat`. */
+export type PoolBatchHandler<K, V> = (jobs: PoolJob<K, V>[]) => ReturnType<BatchHandler<K, V>>;
 
 /** `Subject` is what the handler is given: a job, or an array of them. */
 export interface PoolOptions<Subject> {
@@ -57,11 +63,11 @@ const aBackend: Rule<{ takeBatch?: unknown }> = [
 
 /** How `WorkerPool.batched` hands its options to the constructor. No user can make one. */
 export class Batching<K, V> {
-  readonly handler: BatchHandler<K, V>;
+  readonly handler: PoolBatchHandler<K, V>;
   readonly batchSize: number;
   readonly batchWait: number;
 
-  constructor(handler: BatchHandler<K, V>, options: BatchedPoolOptions<K, V>) {
+  constructor(handler: PoolBatchHandler<K, V>, options: BatchedPoolOptions<K, V>) {
     checkOption(CREATE, 'options', options, anObject);
     const { batchSize = 20, batchWait = 100 } = options;
     checkOption(CREATE, 'batchSize', batchSize, aCount);

@@ -1,20 +1,21 @@
-import { type Clock, ClosedError, systemClock, type WaitOptions } from '@keyq/async';
-import { aFunction, requireOption, WaitList } from '@keyq/async/internal';
-import type { WorkQueueBackend } from '@keyq/work-queue';
+import { type Clock, ClosedError, systemClock } from '@keyq/async';
+import { aFunction, bindContext, captureContext, nextTurn, requireOption, runInContext, throwIfFailed, WaitList } from '@keyq/async/internal';
+import type { IdleOptions, WorkQueueBackend } from '@keyq/work-queue';
 import { waitThrough } from '../wait-through.ts';
 import { BackendClient } from './backend-client.ts';
+import { includesDelayed } from './capabilities.ts';
 import { JobBuffer, type Work } from './job-buffer.ts';
 import { guard, reporter } from './reporting.ts';
-import { nextTurn, TimeSlicer } from './time-slicer.ts';
+import { TimeSlicer } from './time-slicer.ts';
 import { Worker, type WorkerConfig } from './worker.ts';
 import {
   type BatchedPoolOptions,
-  type BatchHandler,
+  type PoolBatchHandler,
   Batching,
   CREATE,
   checkPoolArguments,
   checkTimeout,
-  type Handler,
+  type PoolHandler,
   type StopOptions,
   type WorkerPoolOptions,
 } from './worker-pool-options.ts';
@@ -22,6 +23,9 @@ import { type Concurrency, WorkerScaler } from './worker-scaler.ts';
 
 /** After its deadline, how long `stop` lets the backend confirm what was put back. */
 const CONFIRM_TIMEOUT = 1000;
+
+/** A pool's method for `Registry`, under a symbol that every copy of keyq knows. */
+export const RELEASE_RUNS: symbol = /* @__PURE__ */ Symbol.for('keyq.releaseRuns');
 
 const resolved = /* @__PURE__ */ Promise.resolve();
 
@@ -44,10 +48,12 @@ export class WorkerPool<K = unknown, V = unknown> {
   /** `'abandoned'` is stopped, with the deadline past. */
   #state: 'running' | 'paused' | 'stopped' | 'abandoned' = 'running';
   #isDispatchDue = false;
+  /** In the async context of the constructor, and so never in that of whoever woke the pool. */
+  readonly #dispatch = bindContext(() => this.#startWork());
 
   constructor(
     queue: WorkQueueBackend<K, V>,
-    handler: Handler<K, V>,
+    handler: PoolHandler<K, V>,
     options: WorkerPoolOptions<K, V> = {},
   ) {
     const batching = handler instanceof Batching ? handler : undefined;
@@ -55,7 +61,7 @@ export class WorkerPool<K = unknown, V = unknown> {
     checkPoolArguments(queue, call, options);
     const { concurrency = 1, timeout = Infinity, clock = systemClock } = options;
     const report = reporter(options.onError);
-    const dispatch = (): void => this.#dispatch();
+    const dispatch = this.#dispatch;
     this.queue = queue;
     this.#config = { handler: call, isBatched: batching !== undefined, timeout, clock, report };
     this.#clock = clock;
@@ -81,16 +87,21 @@ export class WorkerPool<K = unknown, V = unknown> {
     );
     this.#untilNoRuns = new WaitList(clock);
     this.#untilOver = new WaitList(clock);
+    Object.defineProperty(this, RELEASE_RUNS, { value: () => this.#releaseRuns() });
     this.#dispatchLater();
   }
 
   /** A pool whose handler gets several jobs at once. `concurrency` and `timeout` apply per batch. */
   static batched<K, V>(
     queue: WorkQueueBackend<K, V>,
-    handler: BatchHandler<K, V>,
+    handler: PoolBatchHandler<K, V>,
     options: BatchedPoolOptions<K, V> = {},
   ): WorkerPool<K, V> {
     return new WorkerPool(queue, new Batching(handler, options) as never, options as never);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'WorkerPool';
   }
 
   /** Lowering it interrupts no handler. */
@@ -133,7 +144,7 @@ export class WorkerPool<K = unknown, V = unknown> {
   /** Tells `listener` each handler's milliseconds, until the returned function is called. */
   watchRuns(listener: (duration: number) => void): () => void {
     requireOption('watch runs', 'listener', listener, aFunction);
-    const own = (duration: number): void => guard(() => listener(duration));
+    const own = bindContext((duration: number) => guard(() => listener(duration)));
     this.#runListeners.add(own);
     return () => void this.#runListeners.delete(own);
   }
@@ -150,12 +161,14 @@ export class WorkerPool<K = unknown, V = unknown> {
   }
 
   /**
-   * Waits until the queue is idle. Rejects on abort or timeout, with the backend's error, and with
-   * `ClosedError` if the pool stops and leaves work behind.
+   * Waits until the queue is idle. Rejects on abort or timeout, with the backend's error or the
+   * one given to the queue's `fail`, and with `ClosedError` if the pool stops and leaves work behind.
    */
-  flush(options?: WaitOptions): Promise<void> {
-    if (options === undefined) return this.#flush(undefined);
-    return waitThrough(new WaitList(this.#clock), (signal) => this.#flush(signal), options);
+  flush(options?: IdleOptions): Promise<void> {
+    if (options === undefined) return this.#flush(undefined, true);
+    const delayed = includesDelayed(this.queue, options);
+    const flush = (signal: AbortSignal): Promise<void> => this.#flush(signal, delayed);
+    return waitThrough(new WaitList(this.#clock), flush, options);
   }
 
   /**
@@ -205,17 +218,26 @@ export class WorkerPool<K = unknown, V = unknown> {
     return this.active === 0;
   }
 
-  async #flush(signal: AbortSignal | undefined): Promise<void> {
-    if (!this.#isOver()) {
-      const idle = async (signal: AbortSignal): Promise<boolean> => {
-        await this.queue.idle({ signal });
-        return true;
-      };
-      if (await waitThrough(this.#untilOver, idle, { signal })) return;
+  /** A stored lease that outlives its process expires, which costs its job an attempt. */
+  async #releaseRuns(): Promise<void> {
+    if (this.queue.tryTake) return;
+    for (const worker of this.#busy) worker.release();
+    await this.#backend.calls.wait({ timeout: CONFIRM_TIMEOUT }).catch(this.#config.report);
+  }
+
+  async #flush(signal: AbortSignal | undefined, delayed: boolean): Promise<void> {
+    const idle = async (signal: AbortSignal): Promise<boolean> => {
+      await this.queue.idle(delayed ? { signal } : { signal, delayed });
+      return true;
+    };
+    if (this.#isOver() || !(await waitThrough(this.#untilOver, idle, { signal }))) {
+      await this.#backend.calls.wait({ signal });
+      const counts = await this.queue.counts();
+      if (counts.waiting + counts.active + (delayed ? counts.delayed : 0) > 0) {
+        throw new ClosedError('The pool stopped with work left');
+      }
     }
-    await this.#backend.calls.wait({ signal });
-    const { waiting, delayed, active } = await this.queue.counts();
-    if (waiting + delayed + active > 0) throw new ClosedError('The pool stopped with work left');
+    throwIfFailed(this.queue);
   }
 
   async #hasBacklog(): Promise<boolean> {
@@ -238,8 +260,11 @@ export class WorkerPool<K = unknown, V = unknown> {
   }
 
   /** Starts the work that is at hand, and asks the backend for as much as there is room for. */
-  #dispatch(): void {
-    for (let work = this.#next(1); work; work = this.#next(1)) this.#run(work);
+  #startWork(): void {
+    for (let work = this.#next(1); work; work = this.#next(1)) {
+      // In a copy of the context, which a handler's `enterWith` would otherwise change for good.
+      runInContext(captureContext(), (first) => this.#run(first), work);
+    }
     if (this.#state !== 'running') this.#buffer.fillFor(0);
     else if (!this.#slicer.isBlocked) this.#buffer.fillFor(Math.max(0, this.#scaler.free));
   }

@@ -1,5 +1,5 @@
 import { type Clock, TimeoutError } from '@keyq/async';
-import type { Lease } from '@keyq/work-queue';
+import { CancelledError, type Lease } from '@keyq/work-queue';
 import type { BackendClient } from './backend-client.ts';
 import { RunningJob } from './job.ts';
 import type { Work } from './job-buffer.ts';
@@ -31,7 +31,7 @@ export class Worker<K, V> {
   readonly #config: WorkerConfig;
   readonly #backend: BackendClient<K, V>;
   #leases: Lease<K, V>[] = [];
-  /** One for each lease. */
+  /** One for each lease, until `release`. */
   #jobs: RunningJob<K, V>[] = [];
   #cancelTimer: (() => void) | undefined;
   #isAbandoned = false;
@@ -65,31 +65,52 @@ export class Worker<K, V> {
     this.#abort(reason);
   }
 
+  /** Gives back the leases of a handler that is still running. How it ends then changes nothing. */
+  release(): void {
+    for (const lease of this.#leases.splice(0)) this.#backend.end(lease, 'release');
+  }
+
   /** Throws, having ended no lease, if the result makes no sense. */
   returned(result: unknown): void {
     this.#cancelTimer?.();
     const jobs = this.#jobs;
     const unhandled = this.#config.isBatched ? checkUnhandled(result, jobs) : undefined;
     const wasInterrupted = this.#wasInterrupted();
-    for (let i = 0; i < jobs.length; i++) {
+    for (let i = 0; i < this.#leases.length; i++) {
       const lease = this.#leases[i]!;
-      if (!wasInterrupted && !unhandled?.has(jobs[i])) this.#backend.end(lease, 'ack');
-      else if (this.#isAbandoned) this.#backend.end(lease, 'release');
-      else this.#backend.end(lease, 'fail', new Error('The handler returned the job as unhandled'));
+      const delay = jobs[i]!.end();
+      if (!wasInterrupted && !unhandled?.has(jobs[i])) {
+        if (delay === undefined) this.#backend.end(lease, 'ack');
+        else this.#backend.end(lease, 'repeat', { delay });
+      } else if (this.#isAbandoned) {
+        this.#backend.end(lease, 'release');
+      } else {
+        this.#backend.end(lease, 'fail', new Error('The handler returned the job as unhandled'));
+      }
     }
   }
 
   threw(error: unknown): void {
     this.#cancelTimer?.();
-    const ending = this.#isAbandoned ? 'release' : 'fail';
+    for (const job of this.#jobs) job.end();
+    const wasCancelled = this.#wasCancelled(error);
+    const ending = this.#isAbandoned || wasCancelled ? 'release' : 'fail';
     for (const lease of this.#leases) this.#backend.end(lease, ending, error);
-    if (!this.#wasInterrupted()) this.#config.report(error, this.#subject());
+    if (!wasCancelled && !this.#wasInterrupted()) this.#config.report(error, this.#subject());
   }
 
   /** Apart from `call`, which would otherwise allocate this closure's context for every job. */
   #setTimer(): void {
     const { clock, timeout } = this.#config;
     this.#cancelTimer = clock.setTimer(() => this.#abort(new TimeoutError(timeout)), timeout);
+  }
+
+  /** In a batch, a handler that one cancelled job has ended has not failed the others. */
+  #wasCancelled(error: unknown): boolean {
+    const cancelled = this.#leases.filter((lease) => lease.isCancelled).length;
+    if (cancelled === 0) return false;
+    const causes = [error, (error as Error | undefined)?.cause];
+    return cancelled === this.#leases.length || causes.some((each) => each instanceof CancelledError);
   }
 
   #wasInterrupted(): boolean {
