@@ -11,10 +11,10 @@ import {
   aClock,
   bindContext,
   checkOption,
-  setFailure,
-  throwIfFailed,
   PutList,
   requireOption,
+  setFailure,
+  throwIfFailed,
   WaitList,
 } from '@keyq/async/internal';
 import { checkFailedFilter, checkIdle, checkItems, checkPushOptions } from './arguments.ts';
@@ -24,9 +24,9 @@ import type {
   FailedEntry,
   FailedFilter,
   IdleOptions,
-  TakeOptions,
   PushOptions,
   PutOptions,
+  TakeOptions,
   WorkCounts,
   WorkItem,
   WorkQueueBackend,

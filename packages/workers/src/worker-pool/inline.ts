@@ -1,6 +1,12 @@
 import { ClosedError, WaitGroup } from '@keyq/async';
 import { aFunction, requireOption } from '@keyq/async/internal';
-import type { Awaitable, IdleOptions, PushResult, RepeatOptions, WorkQueueBackend } from '@keyq/work-queue';
+import type {
+  Awaitable,
+  IdleOptions,
+  PushResult,
+  RepeatOptions,
+  WorkQueueBackend,
+} from '@keyq/work-queue';
 import { checkItems, checkPushOptions, checkRepeat } from '@keyq/work-queue/internal';
 import type { PoolJob } from './job.ts';
 import type { PoolHandler } from './worker-pool-options.ts';

@@ -34,7 +34,9 @@ function describeJobs(jobs: Job<unknown, unknown>[]): string {
 
 function log(error: unknown, subject?: unknown): void {
   const jobs = [subject].flat() as Job<unknown, unknown>[];
-  const what = subject ? `a handler failed for ${describeJobs(jobs)}` : 'a call to the queue failed';
+  const what = subject
+    ? `a handler failed for ${describeJobs(jobs)}`
+    : 'a call to the queue failed';
   // The first argument is a format, in which a key must stay text.
   console.error(`keyq: ${what.replaceAll('%', '%%')}`, error);
 }

@@ -1,5 +1,14 @@
 import { type Clock, ClosedError, systemClock } from '@keyq/async';
-import { aFunction, bindContext, captureContext, nextTurn, requireOption, runInContext, throwIfFailed, WaitList } from '@keyq/async/internal';
+import {
+  aFunction,
+  bindContext,
+  captureContext,
+  nextTurn,
+  requireOption,
+  runInContext,
+  throwIfFailed,
+  WaitList,
+} from '@keyq/async/internal';
 import type { IdleOptions, WorkQueueBackend } from '@keyq/work-queue';
 import { waitThrough } from '../wait-through.ts';
 import { BackendClient } from './backend-client.ts';
@@ -10,11 +19,11 @@ import { TimeSlicer } from './time-slicer.ts';
 import { Worker, type WorkerConfig } from './worker.ts';
 import {
   type BatchedPoolOptions,
-  type PoolBatchHandler,
   Batching,
   CREATE,
   checkPoolArguments,
   checkTimeout,
+  type PoolBatchHandler,
   type PoolHandler,
   type StopOptions,
   type WorkerPoolOptions,

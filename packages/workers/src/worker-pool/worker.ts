@@ -110,7 +110,9 @@ export class Worker<K, V> {
     const cancelled = this.#leases.filter((lease) => lease.isCancelled).length;
     if (cancelled === 0) return false;
     const causes = [error, (error as Error | undefined)?.cause];
-    return cancelled === this.#leases.length || causes.some((each) => each instanceof CancelledError);
+    return (
+      cancelled === this.#leases.length || causes.some((each) => each instanceof CancelledError)
+    );
   }
 
   #wasInterrupted(): boolean {
