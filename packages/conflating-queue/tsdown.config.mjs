@@ -1,3 +1,3 @@
 import { packageBuild } from '../../scripts/package-build.mjs';
 
-export default packageBuild();
+export default packageBuild({ entry: ['src/index.ts', 'src/internal.ts'] });

@@ -1,4 +1,5 @@
 import { aFunction, requireOption } from '@keyq/async/internal';
+import { type Fields, isPlainObject, setField } from './plain-objects.ts';
 
 /** Combines a waiting item with an update to it. May return either of them, or a new item. */
 export type Merge<T> = (older: T, newer: T) => T;
@@ -7,6 +8,29 @@ export type Merge<T> = (older: T, newer: T) => T;
 export function mergeFields<T extends object>(older: T, newer: T): T {
   // Spreading defines fields. `Object.assign` would set them, and `__proto__` is a setter.
   return { ...older, ...newer };
+}
+
+/**
+ * As `mergeFields`, but plain objects merge at every depth. Anything else, arrays too, replaces what
+ * was there. Neither side is changed, and the result shares the parts that only one side has.
+ */
+export function mergeDeep<T extends object>(older: T, newer: T): T {
+  return mergeAtDepth(older, newer, 0) as T;
+}
+
+const MAX_DEPTH = 1000;
+
+function mergeAtDepth(older: unknown, newer: unknown, depth: number): unknown {
+  if (!isPlainObject(older) || !isPlainObject(newer)) return newer;
+  if (depth === MAX_DEPTH) {
+    throw new RangeError(`Cannot merge: both sides are circular, or over ${MAX_DEPTH} levels deep`);
+  }
+  const merged: Fields = { ...older, ...newer };
+  for (const name of Object.keys(newer)) {
+    if (typeof newer[name] !== 'object' || !Object.hasOwn(older, name)) continue;
+    setField(merged, name, mergeAtDepth(older[name], newer[name], depth + 1));
+  }
+  return merged;
 }
 
 /** A merge that keeps the item with the higher version, for feeds that arrive out of order. */

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 
@@ -7,12 +8,30 @@ async function bundle(contents, options) {
   return (await build({ stdin, bundle: true, ...common, ...options })).outputFiles[0].text;
 }
 
-it('leaves streams, frames and Broadcast out of a bundle of ConflatingQueue', async () => {
-  // The published package is one file, so `sideEffects: false` cannot drop parts of it.
+/** The published package has few files, so `sideEffects: false` cannot drop parts of it. */
+async function onlyExport(name, options) {
   const whole = await bundle(`export * from './index.ts'`);
-  const part = await bundle(whole.replace(/export {[^}]*};\n$/, 'export { ConflatingQueue };'));
-  const extras =
-    /(?<=^var |^function )(Broadcast|Sub\w+|ChangeLog|Relay|conflate\b|\w+Stream|frames)/gm;
-  expect([whole.match(extras).length, part.match(extras)]).toEqual([8, null]);
-  expect(part).toContain('var ConflatingQueue');
+  return bundle(whole.replace(/export {[^}]*};\n$/, `export { ${name} };`), options);
+}
+
+const declarations = (code) => code.match(/(?<=^var |^function\*? )\w+/gm).sort();
+
+it('leaves everything else out of a bundle of ConflatingQueue', async () => {
+  const own = await bundle(`export * from './conflating-queue.ts'`);
+  const part = declarations(await onlyExport('ConflatingQueue'));
+  expect(part).toContain('ConflatingQueue');
+  expect(part.map((name) => name.replace(/\d+$/, ''))).toEqual(declarations(own));
+});
+
+it('adds at most 1.5 kB, gzipped, for Replica and all that it imports', async () => {
+  const alias = Object.fromEntries(
+    ['async/internal', 'async', 'keyed-index'].map((name) => {
+      const [folder, entry = 'index'] = name.split('/');
+      return [`@keyq/${name}`, `${import.meta.dirname}/../../${folder}/src/${entry}.ts`];
+    }),
+  );
+  const code = await onlyExport('Replica', { alias, external: [], minify: true });
+  expect(code).toContain('isSynced');
+  expect(code).not.toContain('import');
+  expect(gzipSync(code).length).toBeLessThanOrEqual(1500);
 });

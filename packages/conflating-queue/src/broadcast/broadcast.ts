@@ -1,4 +1,4 @@
-import { BaseQueue, type Clock, type PushResult, type Queue, type QueueStats } from '@keyq/async';
+import type { Clock, PushResult, Queue } from '@keyq/async';
 import {
   aCapacity,
   aClock,
@@ -7,17 +7,23 @@ import {
   checkOption,
   requireOption,
 } from '@keyq/async/internal';
-import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
 import type { Merge } from '../merges.ts';
-import { ChangeLog, type Entry } from './change-log.ts';
 import { copyData } from './copy-data.ts';
+import { KeyVersions, toVersion, type Version } from './key-versions.ts';
+import { StateTable } from './state-table.ts';
 import { SubscriberStore } from './subscriber-store.ts';
+import { Subscription } from './subscription.ts';
+import type { View, Watchable, WatchOptions } from './watchable.ts';
 
 export interface BroadcastOptions<T, K = unknown> {
   /** An item's key. An item whose key is `undefined` is passed on like a final state, and not kept. */
   key: (item: T) => K | undefined;
   /** Gives a key's next state. Default: the item replaces it. */
   merge?: Merge<T> | undefined;
+  /** If true of a key's state and its next, the push is `'duplicate'` and nobody hears of it. */
+  equals?: ((older: T, next: T) => unknown) | undefined;
+  /** For feeds out of order. A push or retirement that is not newer than its key's is `'duplicate'`. */
+  version?: ((item: T) => number | bigint | string | Date) | undefined;
   /**
    * Makes what a subscriber receives from the shared state. Default: with `merge`, a deep copy of
    * plain data, and without, the pushed item itself.
@@ -25,7 +31,8 @@ export interface BroadcastOptions<T, K = unknown> {
   copy?: ((state: T) => T) | undefined;
   /**
    * A subscriber that falls more than this many retirements behind may miss the keys that came and
-   * went without its ever receiving them. Default: 10,000.
+   * went without its ever receiving them. With `version`, this many removed keys keep their
+   * versions. Default: 10,000.
    */
   maxRetired?: number | undefined;
   clock?: Clock | undefined;
@@ -43,81 +50,70 @@ export interface SubscribeOptions<T> {
 
 const CREATE = 'create Broadcast';
 
-class Subscription<T> extends BaseQueue<T> {
-  readonly #store: SubscriberStore<T>;
-  readonly #open: Set<Queue<T>>;
-
-  constructor(store: SubscriberStore<T>, open: Set<Queue<T>>, clock: Clock | undefined) {
-    super('subscribe', store, { clock });
-    this.#store = store;
-    this.#open = open.add(this);
-    store.onWake = () => this.wake();
-  }
-
-  override get stats(): QueueStats {
-    return this.#store.stats;
-  }
-
-  override close(): void {
-    this.#open.delete(this);
-    this.#store.leave();
-    super.close();
-  }
-}
-
 /**
- * Keeps the current state of each key, and gives each subscriber the changed states at its own
- * pace. A push touches only the subscribers that are waiting for it.
+ * Keeps the current state of each key, and gives each view or subscriber the changes at its own
+ * pace. A push does no work for views of other keys.
  */
-export class Broadcast<T, K = unknown> {
-  /** The keys that are not retired, in order of creation. */
-  readonly #entries = new KeyedIndex<K | undefined, Entry<T>>();
-  readonly #log: ChangeLog<T>;
-  readonly #subscriptions = new Set<Queue<T>>();
+export class Broadcast<T, K = unknown> implements Watchable<K, T> {
+  readonly #table: StateTable<K, T>;
+  readonly #subscriptions = new Set<Subscription<T>>();
   readonly #key: (item: T) => K | undefined;
   readonly #merge: Merge<T> | undefined;
-  readonly #copy: ((state: T) => T) | undefined;
-  readonly #clock: Clock | undefined;
-  #closed = false;
-  #merging = false;
+  readonly #version: ((item: T) => unknown) | undefined;
+  readonly #versions: KeyVersions<K> | undefined;
 
   constructor(options: BroadcastOptions<T, K>) {
     requireOption(CREATE, 'options', options, anObject);
-    const { key, merge, copy, maxRetired = 10_000, clock } = options;
+    const { key, merge, equals, version, copy, maxRetired = 10_000, clock } = options;
     requireOption(CREATE, 'key', key, aFunction);
     checkOption(CREATE, 'merge', merge, aFunction);
+    checkOption(CREATE, 'equals', equals, aFunction);
+    checkOption(CREATE, 'version', version, aFunction);
     checkOption(CREATE, 'copy', copy, aFunction);
     checkOption(CREATE, 'maxRetired', maxRetired, aCapacity);
     checkOption(CREATE, 'clock', clock, aClock);
-    this.#log = new ChangeLog(maxRetired);
+    // As in `BaseQueue`: for Vue, and not declared, so that a subclass may have its own.
+    (Broadcast.prototype as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] ??= 'Broadcast';
+    this.#table = new StateTable({ equals, copy: copy ?? (merge && copyData), maxRetired, clock });
     this.#key = key;
-    this.#merge = merge;
-    this.#copy = copy ?? (merge && copyData);
-    this.#clock = clock;
+    this.#merge = merge && equals ? mergingIntoCopy(merge, copy) : merge;
+    this.#version = version;
+    this.#versions = version && new KeyVersions(maxRetired);
   }
 
   /** The number of keys that have a state. */
   get size(): number {
-    return this.#entries.size;
+    return this.#table.size;
   }
 
-  /** The number of open subscriptions. */
+  /** The number of open subscriptions and views. */
   get subscribers(): number {
-    return this.#subscriptions.size;
+    return this.#subscriptions.size + this.#table.views.size;
   }
 
   get isClosed(): boolean {
-    return this.#closed;
+    return this.#table.isClosed;
   }
 
   has(key: K): boolean {
-    return this.#entries.has(key);
+    return this.#table.has(key);
   }
 
   /** A key's current state, as a subscriber would receive it. */
   get(key: K): T | undefined {
-    const entry = this.#entries.get(key);
-    return entry && (this.#copy ? this.#copy(entry.state) : entry.state);
+    return this.#table.get(key);
+  }
+
+  keys(): IterableIterator<K> {
+    return this.#table.keys();
+  }
+
+  values(): IterableIterator<T> {
+    return this.#table.values();
+  }
+
+  entries(): IterableIterator<[K, T]> {
+    return this.#table.entries();
   }
 
   /** Updates the state of the item's key. `'added'` means that the key had none. */
@@ -132,9 +128,47 @@ export class Broadcast<T, K = unknown> {
     return results;
   }
 
-  /** As `push`, and then forgets the key. The state that results is the key's final state. */
+  /** As `push`, and then forgets the key. Subscribers get this final state, and views a `delete`. */
   retire(item: T): PushResult {
     return this.#change(item, true);
+  }
+
+  /**
+   * Forgets a key. Views get a `delete`, and subscribers hear no more of it. Returns false if the key
+   * has no state, or the Broadcast is closed.
+   */
+  delete(key: K): boolean {
+    const isDeleted = this.#table.delete(key);
+    if (isDeleted) this.#versions?.remove(key);
+    return isDeleted;
+  }
+
+  /**
+   * Makes these items the only states, without `merge` and whatever their versions. If anything
+   * throws, nothing changes. Returns false, and does nothing, if the Broadcast is closed.
+   */
+  replace(items: Iterable<T>): boolean {
+    const table = this.#table;
+    table.guard.check();
+    const states: [K, T][] = [];
+    const keyless: T[] = [];
+    for (const item of items) {
+      const key = this.#key(item);
+      if (key === undefined) keyless.push(item);
+      else states.push([key, item]);
+    }
+    const versions = this.#versions && states.map(([, item]) => this.#versionOf(item));
+    if (table.isClosed) return false;
+    for (const key of table.replace(states)) this.#versions?.remove(key);
+    for (const [i, version] of versions?.entries() ?? [])
+      this.#versions!.set(states[i]![0], version);
+    for (const item of keyless) this.#passOn(item);
+    return true;
+  }
+
+  /** A queue of changes that keeps a copy exact, deletions included. Close it to leave. */
+  watch(options?: WatchOptions<K, T>): View<K, T> {
+    return this.#table.watch(options);
   }
 
   /** A queue of whole states: first every key, then each key that changed. Close it to leave. */
@@ -143,54 +177,86 @@ export class Broadcast<T, K = unknown> {
     const { snapshot = true, filter } = options;
     checkOption('subscribe', 'snapshot', snapshot, ['boolean', 'a boolean']);
     checkOption('subscribe', 'filter', filter, aFunction);
-    const entries = snapshot ? this.#entries.entries().map((pair) => pair[1]) : [];
-    const store = new SubscriberStore(this.#log, entries, { filter, copy: this.#copy });
-    const subscription = new Subscription(store, this.#subscriptions, this.#clock);
-    if (this.#closed) subscription.close();
+    const table = this.#table;
+    const entries = snapshot ? table.log.live() : [];
+    const store = new SubscriberStore(table.log, entries, { filter, copy: table.copyForReader() });
+    const subscription = new Subscription(store, this.#subscriptions, table.clock);
+    if (table.isClosed) table.end(subscription);
     return subscription;
   }
 
-  /** Refuses pushes and closes every subscription. Subscribers get the rest, then their loops end. */
+  /** Refuses pushes and closes every view and subscription. Each gives the rest, then its loops end. */
   close(): void {
-    this.#checkChangeable();
-    this.#closed = true;
-    for (const subscription of this.#subscriptions) subscription.close();
+    this.#table.close();
+    this.#endSubscriptions();
+  }
+
+  /** As `close`, but each loop throws the error after the rest. Does nothing once closed. */
+  fail(error: unknown): void {
+    this.#table.fail(error);
+    this.#endSubscriptions();
   }
 
   [Symbol.dispose](): void {
     this.close();
   }
 
-  #change(item: T, last: boolean): PushResult {
-    this.#checkChangeable();
+  #change(item: T, isFinal: boolean): PushResult {
+    const table = this.#table;
+    table.guard.check();
     const key = this.#key(item);
-    if (this.#closed) return 'closed';
-    const entry = this.#entries.get(key);
-    if (entry) {
-      this.#log.update(entry, this.#combine(entry.state, item));
-      if (last) {
-        this.#entries.delete(key);
-        this.#log.retire(entry);
-      }
-      return this.#merge ? 'merged' : 'replaced';
+    if (table.isClosed) return 'closed';
+    if (key === undefined) return this.#passOn(item);
+    const versions = this.#versions;
+    if (versions === undefined) return this.#store(key, item, isFinal);
+    const version = this.#versionOf(item);
+    if (!versions.isNewer(key, version)) return 'duplicate';
+    const result = this.#store(key, item, isFinal);
+    if (isFinal) versions.remove(key, version);
+    else if (result !== 'full') versions.set(key, version);
+    return result;
+  }
+
+  #store(key: K, item: T, isFinal: boolean): PushResult {
+    const table = this.#table;
+    const entry = table.entryOf(key);
+    if (entry === undefined) return isFinal ? this.#passOn(item) : table.add(key, item);
+    const merge = this.#merge;
+    const older = entry.state;
+    const next =
+      merge === undefined ? item : table.guard.call('its merge function', merge, older, item);
+    if (isFinal) {
+      if (this.#subscriptions.size > 0) table.retire(entry, next);
+      else table.delete(key);
+    } else {
+      // A state that could not be copied may have been changed in place, and would equal itself.
+      const isComparable = merge === undefined || next !== older || Object(next) !== next;
+      if (isComparable && table.isEqual(older, next)) return 'duplicate';
+      table.update(entry, next);
     }
-    if (last || key === undefined) this.#log.retire(this.#log.add(item));
-    else if (this.#entries.size === MAX_ENTRIES) return 'full';
-    else this.#entries.set(key, this.#log.add(item));
+    return merge === undefined ? 'replaced' : 'merged';
+  }
+
+  /** Gives subscribers the final state of a key that had no other. */
+  #passOn(item: T): 'added' {
+    const { log } = this.#table;
+    if (this.#subscriptions.size > 0) log.retire(log.add(item));
     return 'added';
   }
 
-  #combine(older: T, newer: T): T {
-    if (!this.#merge) return newer;
-    this.#merging = true;
-    try {
-      return this.#merge(older, newer);
-    } finally {
-      this.#merging = false;
-    }
+  #versionOf(item: T): Version {
+    return toVersion(this.#table.guard.call('its version function', this.#version!, item));
   }
 
-  #checkChangeable(): void {
-    if (this.#merging) throw new Error('Cannot change a Broadcast from inside its merge function');
+  #endSubscriptions(): void {
+    for (const subscription of this.#subscriptions) this.#table.end(subscription);
   }
+}
+
+/** Keeps a merge that changes its older side off the state, which `equals` is yet to see. */
+function mergingIntoCopy<T>(merge: Merge<T>, copy: ((state: T) => T) | undefined): Merge<T> {
+  return (older, newer) => {
+    const own = copyData(older);
+    return merge(own === older && copy ? copy(older) : own, newer);
+  };
 }

@@ -1,5 +1,20 @@
-/** One life of a key, from its first push to its retirement. All subscribers share it. */
+import { EntryIds, NO_ID } from './entry-ids.ts';
+
+/** The state of an entry that was retired with no final state. Only views are told of it. */
+export const DELETED: unique symbol = /* @__PURE__ */ Symbol('deleted');
+
+/** A stalled reader keeps at most about twice this many entries that are of no use to it. */
+const SWEEP_BATCH = 10_000;
+
+/** What follows one key, through all its lives. */
+export interface KeyListener<T> {
+  /** Called with the key's entry, or with nothing if the key has gone. Runs no user code. */
+  changed(entry: Entry<T> | undefined): void;
+}
+
+/** One life of a key, from its first push to its retirement. All readers share it. */
 export interface Entry<T> {
+  readonly key: unknown;
   state: T;
   /** The version of its first change, which also identifies it. */
   readonly createdVersion: number;
@@ -14,6 +29,14 @@ export interface Entry<T> {
   /** Its neighbours in the order of creation, which spares every reader a sort. */
   previousCreated: Entry<T> | undefined;
   nextCreated: Entry<T> | undefined;
+  /** See `EntryIds`. */
+  id: number;
+  /** Set while the entry is live and some view names its key. */
+  listener: KeyListener<T> | undefined;
+  /** A copy of `state` that nobody changes, shared by the views that patch from it. Made on demand. */
+  baseline: T | undefined;
+  /** The last reload in which it was set, even to an equal state. */
+  reload: number;
 }
 
 export interface Reader {
@@ -21,6 +44,8 @@ export interface Reader {
   cursor: number;
   /** Called at the first change after `sleep`. Must not read the log. */
   wake(): void;
+  /** For a reader that uses ids: entry `i` had the id `oldIds[i]` until now. */
+  renumber?(oldIds: number[]): void;
 }
 
 /**
@@ -32,6 +57,9 @@ export class ChangeLog<T> {
   version = 0;
   readonly readers: Set<Reader> = new Set();
   readonly maxRetired: number;
+  readonly ids: EntryIds = new EntryIds();
+  /** The version of the last deletion. */
+  lastDeletion = 0;
   /** Readers that have found nothing to take since the last change. */
   readonly #waitingReaders = new Set<Reader>();
   #newest: Entry<T> | undefined;
@@ -40,15 +68,17 @@ export class ChangeLog<T> {
   #retired = 0;
   /** The count of retired entries at which to sweep: far enough off to pay for the sweep. */
   #sweepAt: number;
+  readonly #firstSweepAt: number;
 
   constructor(maxRetired: number) {
     this.maxRetired = maxRetired;
-    this.#sweepAt = 2 * maxRetired;
+    this.#sweepAt = this.#firstSweepAt = 2 * Math.min(maxRetired, SWEEP_BATCH);
   }
 
-  add(state: T): Entry<T> {
+  add(state: T, key?: unknown): Entry<T> {
     const createdVersion = this.version + 1;
     const entry: Entry<T> = {
+      key,
       state,
       createdVersion,
       version: createdVersion,
@@ -58,6 +88,10 @@ export class ChangeLog<T> {
       newer: undefined,
       previousCreated: this.#lastCreated,
       nextCreated: undefined,
+      id: NO_ID,
+      listener: undefined,
+      baseline: undefined,
+      reload: 0,
     };
     if (this.#lastCreated) this.#lastCreated.nextCreated = entry;
     this.#lastCreated = entry;
@@ -67,6 +101,7 @@ export class ChangeLog<T> {
 
   update(entry: Entry<T>, state: T): void {
     entry.state = state;
+    entry.baseline = undefined;
     this.#unlink(entry);
     this.#append(entry);
   }
@@ -78,6 +113,35 @@ export class ChangeLog<T> {
     this.#retired++;
     if (entry.unread === 0) this.#forget(entry);
     else if (this.#retired >= this.#sweepAt) this.#sweep();
+    this.compactIds();
+  }
+
+  /** Retires an entry with no final state. */
+  delete(entry: Entry<T>): void {
+    this.update(entry, DELETED as T);
+    this.lastDeletion = this.version;
+    this.retire(entry);
+  }
+
+  /** The entries that are not retired, newest first. */
+  live(): Entry<T>[] {
+    const entries = new Array<Entry<T>>(this.#length - this.#retired);
+    let count = 0;
+    for (let entry = this.#lastCreated; entry; entry = entry.previousCreated) {
+      if (!entry.retired) entries[count++] = entry;
+    }
+    return entries;
+  }
+
+  /** Numbers the entries afresh if most ids are free. No reader may be using what `read` gave it. */
+  compactIds(): void {
+    if (!this.ids.isSparse) return;
+    const oldIds: number[] = [];
+    for (let entry = this.#lastCreated; entry; entry = entry.previousCreated) {
+      if (entry.id !== NO_ID) entry.id = oldIds.push(entry.id) - 1;
+    }
+    this.ids.reset(oldIds.length);
+    for (const reader of this.readers) reader.renumber?.(oldIds);
   }
 
   /**
@@ -141,11 +205,12 @@ export class ChangeLog<T> {
     if (nextCreated) nextCreated.previousCreated = previousCreated;
     else this.#lastCreated = previousCreated;
     entry.previousCreated = entry.nextCreated = undefined;
-    if (--this.#retired === 0) this.#sweepAt = 2 * this.maxRetired;
+    if (entry.id !== NO_ID) this.ids.release(entry.id);
+    if (--this.#retired === 0) this.#sweepAt = this.#firstSweepAt;
   }
 
   /**
-   * Beyond the newest `maxRetired`, keeps a retired entry only for a reader that last looked during
+   * Beyond the newest `maxRetired` final states, keeps a retired entry only for a reader that last looked during
    * its life. So keys that come and go cost a stalled reader nothing more.
    */
   #sweep(): void {
@@ -155,9 +220,8 @@ export class ChangeLog<T> {
     for (let entry = this.#newest; entry !== undefined; ) {
       const { older } = entry;
       while (behind > 0 && cursors[behind]! >= entry.version) behind--;
-      if (entry.retired && ++passed > this.maxRetired && cursors[behind]! < entry.createdVersion) {
-        this.#forget(entry);
-      }
+      const isSurplus = entry.retired && (entry.state === DELETED || ++passed > this.maxRetired);
+      if (isSurplus && cursors[behind]! < entry.createdVersion) this.#forget(entry);
       entry = older;
     }
     this.#sweepAt = this.#retired + Math.max(this.#length, cursors.length);

@@ -1,4 +1,4 @@
-type Fields = Record<string, unknown>;
+import { type Fields, isPlainArray, isPlainObject } from '../plain-objects.ts';
 
 /**
  * A deep copy of plain objects, arrays, maps, sets, dates and typed arrays. Many times faster than
@@ -17,14 +17,14 @@ export function copyData<T>(value: T, copies?: Map<unknown, unknown>): T {
     seen = (seen ?? new Map()).set(value, copy);
     return copyData(field, seen);
   };
-  if (prototype === Object.prototype || prototype === null) {
+  if (prototype === Object.prototype || isPlainObject(value)) {
     const fields: Fields = prototype ? { ...value } : Object.assign(Object.create(null), value);
     copy = fields;
     for (const name in fields) {
       if (typeof fields[name] === 'object') fields[name] = inner(fields[name]);
     }
-  } else if (prototype === Array.prototype) {
-    const items = (value as unknown[]).slice();
+  } else if (isPlainArray(value)) {
+    const items = value.slice();
     copy = items;
     items.forEach((item, i) => {
       items[i] = inner(item);

@@ -1,8 +1,9 @@
 import type { QueueStats, Store } from '@keyq/async';
-import type { ChangeLog, Entry, Reader } from './change-log.ts';
+import { type AsyncContext, captureContext, runInContext } from '@keyq/async/internal';
+import { type ChangeLog, DELETED, type Entry, type Reader } from './change-log.ts';
 import { PendingEntries } from './pending-entries.ts';
 
-export interface View<T> {
+export interface SubscriberOptions<T> {
   readonly filter: ((state: T) => unknown) | undefined;
   readonly copy: ((state: T) => T) | undefined;
 }
@@ -17,7 +18,9 @@ export class SubscriberStore<T> implements Store<T>, Reader {
   onWake: (() => void) | undefined;
   /** Unset once the subscriber has left. */
   #log: ChangeLog<T> | undefined;
-  readonly #view: View<T>;
+  readonly #options: SubscriberOptions<T>;
+  /** The subscriber's, for its filter: the push that wakes it may be another request's. */
+  readonly #context: AsyncContext | undefined;
   readonly #pending = new PendingEntries<T>();
   readonly #joined: number;
   /**
@@ -38,15 +41,16 @@ export class SubscriberStore<T> implements Store<T>, Reader {
   #taken = 0;
   #peakSize = 0;
 
-  /** `snapshot` is in order of creation. */
-  constructor(log: ChangeLog<T>, snapshot: Entry<T>[], view: View<T>) {
+  /** `snapshot` is newest first. */
+  constructor(log: ChangeLog<T>, snapshot: Entry<T>[], options: SubscriberOptions<T>) {
     this.#log = log;
-    this.#view = view;
+    this.#options = options;
     this.cursor = this.#joined = this.#knownUpTo = log.version;
-    this.#given = view.filter && new Set();
+    this.#given = options.filter && new Set();
+    this.#context = options.filter && captureContext();
     this.#snapshotSize = snapshot.length;
     log.readers.add(this);
-    this.#enqueue(this.#select(snapshot.reverse()));
+    this.#enqueue(this.#select(snapshot));
   }
 
   get size(): number {
@@ -143,22 +147,39 @@ export class SubscriberStore<T> implements Store<T>, Reader {
   #catchUp(): void {
     const log = this.#log;
     if (log === undefined || this.cursor === log.version) return;
-    const changed = this.#select(log.read(this));
+    const hasDeletions = log.lastDeletion > this.cursor;
+    const read = log.read(this);
+    this.#admit(this.#select(hasDeletions ? this.#withoutDeleted(read) : read), log.maxRetired);
+    // The filter may have deleted keys.
+    if (log.lastDeletion > this.cursor) this.#catchUp();
+  }
+
+  #admit(changed: Entry<T>[], maxRetired: number): void {
     const unseenRetired = changed.filter((entry) => entry.retired && !this.#knows(entry));
     this.#enqueue(changed);
     if (unseenRetired.length === 0) return;
     this.#unseenRetired ??= new PendingEntries();
     this.#unseenRetired.add(unseenRetired.sort((a, b) => b.version - a.version));
-    while (this.#unseenRetired.size > log.maxRetired) {
+    while (this.#unseenRetired.size > maxRetired) {
       this.#pending.delete(this.#unseenRetired.shift()!);
     }
   }
 
+  #withoutDeleted(entries: Entry<T>[]): Entry<T>[] {
+    return entries.filter((entry) => {
+      if (entry.state !== DELETED) return true;
+      this.#pending.delete(entry);
+      this.#given?.delete(entry);
+      return false;
+    });
+  }
+
   /** The entries that pass the filter. The others stop waiting. */
   #select(entries: Entry<T>[]): Entry<T>[] {
-    const { filter } = this.#view;
+    const { filter } = this.#options;
     if (!filter) return entries;
-    return entries.filter((entry) => {
+    const passes = (entry: Entry<T>): boolean => {
+      if (entry.state === DELETED) return false;
       try {
         if ((entry.retired && this.#given!.has(entry)) || filter(entry.state)) return true;
       } catch (error) {
@@ -167,7 +188,8 @@ export class SubscriberStore<T> implements Store<T>, Reader {
       this.#rejected++;
       this.#pending.delete(entry);
       return false;
-    });
+    };
+    return runInContext(this.#context, () => entries.filter(passes));
   }
 
   #enqueue(newestFirst: Entry<T>[]): void {
@@ -193,7 +215,7 @@ export class SubscriberStore<T> implements Store<T>, Reader {
   }
 
   #stateOf(entry: Entry<T>): T {
-    const { copy } = this.#view;
+    const { copy } = this.#options;
     return copy ? copy(entry.state) : entry.state;
   }
 

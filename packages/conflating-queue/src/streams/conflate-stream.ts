@@ -17,8 +17,10 @@ export class ConflateStream<T, K = unknown> {
     const relay = new Relay(options);
     const { queue } = relay;
     let input: WritableStreamDefaultController;
-    let cancelled = false;
     this.#relay = relay;
+    // As in `BaseQueue`: for Vue, and not declared, so that a subclass may have its own.
+    (ConflateStream.prototype as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] ??=
+      'ConflateStream';
     this.writable = new WritableStream<T>({
       start(controller) {
         input = controller;
@@ -27,25 +29,23 @@ export class ConflateStream<T, K = unknown> {
         try {
           await relay.write(item);
         } catch (error) {
-          if (cancelled) return;
-          relay.fail(error);
+          if (relay.isDiscarded) return;
+          queue.fail(error);
           throw error;
         }
       },
       close: () => queue.close(),
-      abort: (reason) => relay.fail(reason),
+      abort: (reason) => queue.fail(reason),
     });
     this.readable = new ReadableStream<T>(
       {
         async pull(controller) {
           const open = await queue.ready();
-          if (cancelled) return;
+          if (relay.isDiscarded) return;
           if (open) return controller.enqueue(queue.shift());
-          relay.finish();
           controller.close();
         },
         cancel(reason) {
-          cancelled = true;
           input.error(reason);
           relay.discard();
         },

@@ -1,5 +1,5 @@
 import type { BatchOptions, QueueStats } from '@keyq/async';
-import { requireOption } from '@keyq/async/internal';
+import { failureOf, requireOption } from '@keyq/async/internal';
 import type { ConflatingQueueOptions } from '../conflating-queue.ts';
 import { Relay } from './relay.ts';
 
@@ -77,7 +77,7 @@ export function conflate<T, K = unknown>(
         if (wait) await wait;
       }
     } catch (error) {
-      relay.fail(error);
+      queue.fail(error);
       if (!reading) stop().catch(() => {});
     }
     input = undefined;
@@ -87,17 +87,14 @@ export function conflate<T, K = unknown>(
 
   const follow = <R>(items: AsyncIterable<R>): AsyncIterableIterator<R> => {
     const iterator = items[Symbol.asyncIterator]();
-    const pass = (result: IteratorResult<R>): IteratorResult<R> => {
-      if (result.done) relay.finish();
-      return result;
-    };
     // A loop whose `next` rejects, as on abort, ends without calling `return`.
-    const leave = (error: unknown): never => {
+    const leave = (error: unknown): IteratorResult<R> => {
+      if (relay.isDiscarded && failureOf(queue)) return { value: undefined, done: true };
       cancel();
       throw error;
     };
     return {
-      next: () => iterator.next().then(pass, leave),
+      next: () => iterator.next().catch(leave),
       return() {
         cancel();
         return iterator.return!();

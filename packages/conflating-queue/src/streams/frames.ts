@@ -7,6 +7,7 @@ import {
   checkOption,
   type OnQueued,
   requireOption,
+  throwIfFailed,
   WaitList,
 } from '@keyq/async/internal';
 
@@ -38,6 +39,7 @@ function onFrame(callback: () => void, clock: Clock): () => void {
 /**
  * Yields one non-empty batch per animation frame, drawn in that frame, until the queue is closed
  * and empty. While the queue is empty it asks for no frame. On abort it throws and takes nothing.
+ * If the queue has failed, it throws that error after the last batch.
  */
 export function frames<T>(queue: Queue<T>, options: FrameOptions = {}): AsyncIterable<T[]> {
   const action = 'batch by frame';
@@ -68,7 +70,10 @@ export function frames<T>(queue: Queue<T>, options: FrameOptions = {}): AsyncIte
       let ended = false;
       const read = (): IteratorResult<T[]> | Promise<IteratorResult<T[]>> => {
         if (!ended && !queue.isEmpty) return { value: queue.drain(max), done: false };
-        ended ||= queue.isClosed;
+        if (!ended && queue.isClosed) {
+          ended = true;
+          throwIfFailed(queue);
+        }
         // If it is still open, another consumer took the items before the frame.
         return ended ? { value: undefined, done: true } : next();
       };

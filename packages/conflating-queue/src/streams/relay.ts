@@ -5,10 +5,11 @@ import { ConflatingQueue, type ConflatingQueueOptions } from '../conflating-queu
 const ITEMS_PER_CHECK = 1024;
 const LONGEST_RUN = 50;
 
-/** A queue between a source and one consumer, which holds the source's error until its turn. */
+/** A queue between a source and one consumer. */
 export class Relay<T, K> {
   readonly queue: ConflatingQueue<T, K>;
-  #failure: { error: unknown } | undefined;
+  /** Has the consumer left? Then nobody is to hear of the source's error. */
+  isDiscarded = false;
   #written = 0;
   #pausedAt = systemClock.now();
 
@@ -28,22 +29,9 @@ export class Relay<T, K> {
     return room ? room.then(() => this.#pause()) : this.#pause();
   }
 
-  /** Ends the input with an error, unless it has ended or the consumer has left. */
-  fail(error: unknown): void {
-    if (!this.queue.isClosed) this.#failure = { error };
-    this.queue.close();
-  }
-
-  /** For when the items are used up: throws the source's error, if there is one, once. */
-  finish(): void {
-    const failure = this.#failure;
-    this.#failure = undefined;
-    if (failure) throw failure.error;
-  }
-
   /** For when the consumer leaves. */
   discard(): void {
-    this.#failure = undefined;
+    this.isDiscarded = true;
     this.queue.close();
     this.queue.clear();
   }

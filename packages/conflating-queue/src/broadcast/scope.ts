@@ -1,0 +1,41 @@
+import type { Entry } from './change-log.ts';
+
+/** What a view was last given for a key that it does not have. */
+export const NOTHING: unique symbol = /* @__PURE__ */ Symbol('nothing');
+
+/** What a view was last given for a key: `NOTHING`, or else the baseline, if it patches. */
+export type Given<T> = T | undefined | typeof NOTHING;
+
+/** Where a scope puts the keys that wait. */
+export interface Backlog<I> {
+  enqueue(item: I): void;
+  /** Says that a waiting item now stands for no change, and only takes up room. */
+  markObsolete(): void;
+  /** Tells a waiting consumer to look. Runs no user code. */
+  wake(): void;
+}
+
+/**
+ * Which keys a view follows, and what it knows of each. A scope gives the backlog one item for each
+ * key that may need a change, and no other for that key until it is settled. It runs no user code.
+ */
+export interface Scope<K, T, I> {
+  /** How many updates have come for its keys, counting the states that it started with. */
+  readonly updates: number;
+  /** Does it report every obsolete item? If so, a view with no filter can count without looking. */
+  readonly reportsAllObsolete: boolean;
+  /** Queues what has changed. To call before any of the members below. */
+  catchUp(): void;
+  /** Asks for a `wake` at the next change that is not queued as it happens. */
+  sleep(): void;
+  keyOf(item: I): K;
+  /** The key's live entry, if it has one and is still followed. */
+  entryOf(item: I): Entry<T> | undefined;
+  givenOf(item: I): Given<T>;
+  /** Records that the item has left the backlog, and what the view has for its key now. */
+  settle(item: I, given: Given<T>): void;
+  /** Queues each live key that does not wait, and of which `needsChange` says so. */
+  recheck(needsChange: (entry: Entry<T>, isGiven: boolean) => boolean): void;
+  /** Stops following, and lets go of everything. */
+  leave(): void;
+}

@@ -1,0 +1,2 @@
+// For keyq's own packages. It is no part of the public API, and may change in a minor release.
+export { type Reload, StateTable, type StateTableOptions } from './broadcast/state-table.ts';
