@@ -24,6 +24,6 @@ it('pauses its source for a timer, at each 1,024th item that is 50 ms past the l
 it('forgets an error that comes after the consumer has left', () => {
   const relay = new Relay({ key: String });
   relay.discard();
-  relay.fail('late');
-  expect(() => relay.finish()).not.toThrow();
+  relay.queue.fail('late');
+  return expect(relay.queue.ready()).resolves.toBe(false);
 });
