@@ -20,3 +20,11 @@ it('moves to a smaller array each time that a large one is three quarters empty'
   slice.mockRestore();
   expect([copied, values.length]).toEqual([[1199, 298], 4800]);
 });
+
+it('puts equal ranks in the order given', () => {
+  const heap = new Heap();
+  heap.add('third', 1, 7);
+  heap.add('second', 1, 3);
+  heap.add('first', 0, 9);
+  expect(heap.drain()).toEqual(['first', 'second', 'third']);
+});

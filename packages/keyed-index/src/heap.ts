@@ -10,7 +10,7 @@ export interface HeapEntry<V> {
 interface Node<V> {
   readonly value: V;
   rank: number;
-  /** Rises with each entry added, and decides between equal ranks. */
+  /** Decides between equal ranks. */
   readonly order: number;
   /** Where the node is in the heap's array. */
   at: number;
@@ -43,9 +43,10 @@ export class Heap<V> {
     return this.#nodes.length;
   }
 
-  add(value: V, rank: number): HeapEntry<V> {
+  /** `order` decides between equal ranks, lowest first. Give it for every entry, or for none. */
+  add(value: V, rank: number, order: number = this.#added++): HeapEntry<V> {
     checkRank(rank);
-    const node = { value, rank, order: this.#added++, at: 0 };
+    const node = { value, rank, order, at: 0 };
     const length = this.#nodes.push(node);
     if (length > this.#peak) this.#peak = length;
     this.#place(node, length - 1);
