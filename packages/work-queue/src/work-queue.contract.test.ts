@@ -1,17 +1,23 @@
 import { workQueueContract } from '@keyq/testing/contracts/work-queue/contract';
 import { manualTime, realTime } from '@keyq/testing/contracts/work-queue/harness';
+import { runControlContract } from '@keyq/testing/contracts/work-queue/run-control';
 import { ManualClock } from '@keyq/testing/manual-clock';
 import { WorkQueue } from './work-queue.ts';
 
-workQueueContract('WorkQueue', {
+const manual = {
   ordered: true,
   create(options) {
     const clock = new ManualClock();
     return { queue: new WorkQueue({ ...options, clock }), time: manualTime(clock) };
   },
-});
+};
 
-workQueueContract('WorkQueue on the system clock', {
+const real = {
   ordered: true,
   create: (options) => ({ queue: new WorkQueue(options), time: realTime() }),
-});
+};
+
+workQueueContract('WorkQueue', manual);
+runControlContract('WorkQueue', manual);
+workQueueContract('WorkQueue on the system clock', real);
+runControlContract('WorkQueue on the system clock', real);
