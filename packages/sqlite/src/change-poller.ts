@@ -1,20 +1,20 @@
 import { systemClock } from '@keyq/async';
-import type { Statements } from './statements.ts';
+import type { Connection } from './connection.ts';
 
 /**
  * Notices writes to a database, which SQLite does not announce. It polls only while it is watched:
  * quickly after a change, and then ever more slowly, up to `maxInterval`.
  */
 export class ChangePoller {
-  readonly #sql: Statements;
+  readonly #connection: Connection;
   readonly #maxInterval: number;
   readonly #listeners = new Set<() => void>();
   /** As of the last poll, however long ago, so that no change between two watches is missed. */
   #mark: string | undefined;
   #cancelTimer: (() => void) | undefined;
 
-  constructor(sql: Statements, maxInterval: number) {
-    this.#sql = sql;
+  constructor(connection: Connection, maxInterval: number) {
+    this.#connection = connection;
     this.#maxInterval = maxInterval;
   }
 
@@ -38,7 +38,10 @@ export class ChangePoller {
   #hasChanged(): boolean {
     const before = this.#mark;
     try {
-      this.#mark = (this.#sql('changes').get() as { mark: string }).mark;
+      // A read would pin the caller's transaction to a snapshot, and its first write could then fail.
+      if (this.#connection.inTransaction()) return false;
+      const { mark } = this.#connection.sql('changes').get() as { mark: string };
+      this.#mark = `${this.#connection.generation} ${mark}`;
     } catch {
       // The listeners will meet the error themselves, and have someone to tell.
       return true;

@@ -25,5 +25,6 @@ export {
   type WorkQueueBackend,
   type WorkQueueStats,
 } from '@keyq/work-queue';
-export type { SqliteDatabase, SqliteStatement } from './driver.ts';
-export { SqliteWorkQueue, type SqliteWorkQueueOptions } from './sqlite-work-queue.ts';
+export type { SqliteDatabase, SqliteDriver, SqliteStatement } from './driver.ts';
+export type { SqliteWorkQueueOptions } from './options.ts';
+export { SqliteWorkQueue } from './sqlite-work-queue.ts';

@@ -1,11 +1,14 @@
 import { existsSync, statSync } from 'node:fs';
 import { FormatError } from '@keyq/durable';
-import { hasCode, isInTransaction, openFile, type SqliteDatabase } from './driver.ts';
+import { hasCode, openFile, type SqliteDatabase, type SqliteDriver } from './driver.ts';
 import schema from './sql/schema.sql';
 import { statements } from './statements.ts';
 import { atomically } from './transactions.ts';
 
 const FORMAT = 1;
+
+/** What a log that has grown is cut back to: twice the size at which SQLite starts it over. */
+const LOG_SIZE_LIMIT = 8 * 2 ** 20;
 
 /** Only reads. True if keyq's tables are there. `path` is given if the file must be keyq's own. */
 function checkFormat(database: SqliteDatabase, path?: string): boolean {
@@ -23,28 +26,34 @@ function checkFormat(database: SqliteDatabase, path?: string): boolean {
   throw new FormatError(`${subject}: it has format ${version}, and this keyq reads ${FORMAT}`);
 }
 
-/** The number of the queue with this name. The tables and the queue are made if need be. */
-export function openQueue(database: SqliteDatabase, name: string): number {
-  const sql = statements(database);
-  const stored = JSON.stringify(name);
-  const find = (): number | undefined =>
-    (sql('findQueue').get(stored) as { queue: number } | undefined)?.queue;
-  const found = checkFormat(database) ? find() : undefined;
-  if (found !== undefined) return found;
-  if (isInTransaction(database)) {
-    throw new Error('Cannot create a new queue inside a transaction: a rollback would remove it');
-  }
-  return atomically(database, () => {
+/** Only reads. The number of the queue with this name, if there is one. */
+export function findQueue(database: SqliteDatabase, name: string): number | undefined {
+  if (!checkFormat(database)) return undefined;
+  const row = statements(database)('findQueue').get(JSON.stringify(name));
+  return (row as { queue: number } | undefined)?.queue;
+}
+
+/** Makes the tables and the queue, if they are missing, and returns the queue's number. */
+export function addQueue(database: SqliteDatabase, name: string): number {
+  const add = (): number => {
     if (!checkFormat(database)) database.exec(schema);
-    sql('addQueue').run(stored);
-    return find()!;
-  });
+    statements(database)('addQueue').run(JSON.stringify(name));
+    return findQueue(database, name)!;
+  };
+  try {
+    return atomically(database, add);
+  } catch (error) {
+    // Inside a transaction, `atomically` takes the lock by way of a table.
+    if (!String(error).includes('no such table: keyq_format')) throw error;
+    database.exec(schema);
+    return atomically(database, add);
+  }
 }
 
 export interface FileOptions {
   readonly path: string;
+  readonly driver: SqliteDriver;
   readonly synchronous: 'normal' | 'full';
-  readonly busyTimeout: number;
 }
 
 function notSqlite(path: string, options?: ErrorOptions): FormatError {
@@ -52,43 +61,37 @@ function notSqlite(path: string, options?: ErrorOptions): FormatError {
 }
 
 /** Refuses the files that SQLite would change if it opened them for writing, even just to look. */
-function checkBeforeOpening(path: string): void {
+function checkBeforeOpening(path: string, driver: SqliteDriver): void {
   if (!existsSync(path)) return;
   // SQLite takes a file of one byte for an empty one.
   if (statSync(path).size === 1) throw notSqlite(path);
   // The last connection to close moves the log into the file, unless it is read-only.
   if (!existsSync(`${path}-wal`)) return;
-  const database = openFile(path, true);
+  const database = openFile(path, driver, true);
   try {
     checkFormat(database, path);
   } catch (error) {
-    // The real opening meets any other error again, and knows which to wait out.
-    if (error instanceof FormatError) throw error;
+    // The real opening meets any other error again, unless it came of being read-only.
+    if (error instanceof FormatError || hasCode(error, 'BUSY')) throw error;
   } finally {
     database.close();
   }
 }
 
-/** Opens a file of keyq's own, and the named queue in it. */
-export function openOwnFile(options: FileOptions, name: string): [SqliteDatabase, number] {
-  const { path, synchronous, busyTimeout } = options;
-  checkBeforeOpening(path);
-  const database = openFile(path);
-  const deadline = performance.now() + busyTimeout;
-  // SQLite's own waiting blocks the thread, and does not cover the change to WAL.
-  database.exec('PRAGMA busy_timeout = 0');
-  for (;;) {
-    try {
-      checkFormat(database, path);
-      database.exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = ${synchronous}`);
-      if (synchronous === 'full') database.exec('PRAGMA fullfsync = ON');
-      return [database, openQueue(database, name)];
-    } catch (error) {
-      if (!hasCode(error, 'BUSY') || performance.now() >= deadline) {
-        database.close();
-        throw hasCode(error, 'NOTADB') ? notSqlite(path, { cause: error }) : error;
-      }
-    }
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1 + 4 * Math.random());
+/** Opens a file of keyq's own. Throws `SQLITE_BUSY` at once if that needs a lock that is taken. */
+export function openOwnFile({ path, driver, synchronous }: FileOptions): SqliteDatabase {
+  checkBeforeOpening(path, driver);
+  const database = openFile(path, driver);
+  try {
+    checkFormat(database, path);
+    database.exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = ${synchronous};
+      PRAGMA journal_size_limit = ${LOG_SIZE_LIMIT}`);
+    if (synchronous === 'full') database.exec('PRAGMA fullfsync = ON');
+    // The first read in WAL mode makes the log, and takes the locks that keep it.
+    checkFormat(database, path);
+    return database;
+  } catch (error) {
+    database.close();
+    throw hasCode(error, 'NOTADB') ? notSqlite(path, { cause: error }) : error;
   }
 }

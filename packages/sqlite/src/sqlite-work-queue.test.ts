@@ -5,7 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { durableContract } from '@keyq/testing/contracts/work-queue/durable';
 import { expectFixture, FIXTURE_QUEUE } from '@keyq/testing/contracts/work-queue/stored-format';
 import { temporaryFile } from '@keyq/testing/temporary-file';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { connect, open } from '../test/files.ts';
 import { openFile } from './driver.ts';
 import { FormatError, SqliteWorkQueue } from './index.ts';
 
@@ -13,18 +14,6 @@ durableContract('SqliteWorkQueue', () => {
   const path = temporaryFile();
   return (options) => new SqliteWorkQueue({ path, ...options });
 });
-
-function open(options) {
-  const queue = new SqliteWorkQueue({ name: 'q', ...options });
-  onTestFinished(() => queue.close());
-  return queue;
-}
-
-function connect(path = ':memory:') {
-  const database = openFile(path);
-  onTestFinished(() => void database.close());
-  return database;
-}
 
 function fileWith(sql) {
   const path = temporaryFile();
@@ -207,5 +196,10 @@ it('refuses options that do not go together', () => {
   expect(() => open({ path: ':memory:', database })).toThrow(/got both/);
   expect(() => open({ database, synchronous: 'full' })).toThrow(/synchronous needs path/);
   expect(() => open({ path: ':memory:', synchronous: 'off' })).toThrow(/"normal" or "full"/);
+  expect(() => open({ database, driver: 'node:sqlite' })).toThrow(/driver needs path/);
+  expect(() => open({ path: ':memory:', driver: 'sqlite3' })).toThrow(/driver must be .*"sqlite3"/);
+  expect(() => open({ path: ':memory:', driver: Map })).toThrow(/driver must be/);
+  expect(() => open({ path: ':memory:', transactions: 'join' })).toThrow(/needs database/);
+  expect(() => open({ database, transactions: 'on' })).toThrow(/"join" or "explicit"/);
   expect(() => open({ database: {} })).toThrow(/database must be an open database/);
 });

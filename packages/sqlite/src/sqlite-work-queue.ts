@@ -1,94 +1,51 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { aDuration, checkOption, type Rule } from '@keyq/async/internal';
+import { ClosedError } from '@keyq/async';
+import { nextTurn, requireOption } from '@keyq/async/internal';
 import {
   BatchedStore,
-  type DurableOptions,
   DurableWorkQueue,
   resolveDurableSettings,
   type Storage,
   type StoreRules,
 } from '@keyq/durable';
+import { backUp } from './backup.ts';
+import { CallerDatabase } from './caller-database.ts';
 import { ChangePoller } from './change-poller.ts';
-import { hasCode, isInTransaction, type SqliteDatabase } from './driver.ts';
-import { openOwnFile, openQueue } from './open.ts';
+import { Connection } from './connection.ts';
+import { hasCode, loadDriver } from './driver.ts';
+import { aPath, CREATE, checkSqliteOptions, type SqliteWorkQueueOptions } from './options.ts';
+import { OwnFile } from './own-file.ts';
 import { SqliteStore } from './sqlite-store.ts';
-import { statements } from './statements.ts';
-import { atOnce, whenFree } from './transactions.ts';
+import { joining, type Scheduler, whenFree } from './transactions.ts';
 
-/** Give either `path` or `database`. All times are milliseconds. */
-export interface SqliteWorkQueueOptions<V> extends DurableOptions<V> {
-  /** A file for queues alone, which is made if it is missing. */
-  path?: string | undefined;
-  /** Your own open database, which stays yours to set up and close. Pushes join its transactions. */
-  database?: SqliteDatabase | undefined;
-  /** With `path`. `'full'` makes each change survive a power cut. Default: `'normal'`. */
-  synchronous?: 'normal' | 'full' | undefined;
-  /** With `path`: how long a call waits for another connection's lock. Default: 5,000. */
-  busyTimeout?: number | undefined;
-  /** The longest that a waiting handle takes to notice another's change. Default: 25. */
-  pollInterval?: number | undefined;
+interface SqliteStorage extends Storage {
+  backUp(path: string): Promise<void>;
 }
 
-const CREATE = 'create SqliteWorkQueue';
-
-const aPath: Rule<string> = ['string', 'a file name', (value) => value && !value.includes('\0')];
-
-const aDatabase: Rule<Partial<SqliteDatabase>> = [
-  'object',
-  'an open database of node:sqlite or better-sqlite3',
-  (value) => value.prepare && value.exec,
-];
-
-const aSyncLevel: Rule<string> = [
-  'string',
-  '"normal" or "full"',
-  (value) => value === 'normal' || value === 'full',
-];
-
-const anInterval: Rule<number> = [
-  'number',
-  'a finite number of at least 1',
-  (value) => value >= 1 && value < Infinity,
-];
-
-function openStorage<V>(options: SqliteWorkQueueOptions<V>, rules: StoreRules): Storage {
-  const { path, database: given, synchronous = 'normal' } = options;
-  const { busyTimeout = 5000, pollInterval = 25 } = options;
-  checkOption(CREATE, 'path', path, aPath);
-  checkOption(CREATE, 'database', given, aDatabase);
-  checkOption(CREATE, 'synchronous', synchronous, aSyncLevel);
-  checkOption(CREATE, 'busyTimeout', busyTimeout, aDuration);
-  checkOption(CREATE, 'pollInterval', pollInterval, anInterval);
-  if (!path === !given) {
-    throw new TypeError(
-      `Cannot ${CREATE}: give one of path and database, got ${path ? 'both' : 'neither'}`,
-    );
-  }
-  for (const name of ['synchronous', 'busyTimeout'] as const) {
-    if (!given || options[name] === undefined) continue;
-    throw new TypeError(`Cannot ${CREATE}: ${name} needs path. Set it on your database, by PRAGMA`);
-  }
-
-  const [database, queue] = given
-    ? [given, openQueue(given, rules.name)]
-    : openOwnFile({ path: path!, synchronous, busyTimeout }, rules.name);
-  const sql = statements(database, queue);
-  const context = {
-    database,
-    owned: !given,
-    sql,
-    rules,
-    poller: new ChangePoller(sql, pollInterval),
+function openStorage<V>(options: SqliteWorkQueueOptions<V>, rules: StoreRules): SqliteStorage {
+  checkSqliteOptions(options);
+  const { path, synchronous = 'normal', transactions = 'join', pollInterval = 25 } = options;
+  const given = options.database && new CallerDatabase(options.database);
+  const { busyTimeout = Math.max(5000, given?.busyTimeout() ?? 0) } = options;
+  const connection = new Connection(
+    given ?? new OwnFile({ path: path!, driver: loadDriver(options.driver), synchronous }),
+    rules.name,
+  );
+  const { database, sql } = connection;
+  const poller = new ChangePoller(connection, pollInterval);
+  const context = { database, owned: !given, sql, rules, poller };
+  const scheduler = (): Scheduler => whenFree(connection, busyTimeout, transactions);
+  const storage = {
+    store: new BatchedStore(new SqliteStore(context, scheduler()), {
+      nextTurn: () => new Promise<void>(nextTurn),
+      timeout: busyTimeout,
+      isOutage: (error) => hasCode(error, 'BUSY'),
+    }),
+    backUp: (to: string) => backUp(connection, scheduler(), busyTimeout, to),
   };
-  const batched = new BatchedStore(new SqliteStore(context, whenFree(database, busyTimeout)), {
-    nextTurn,
-    timeout: busyTimeout,
-    isOutage: (error) => hasCode(error, 'BUSY'),
-  });
-  if (!given) return { store: batched };
-  // A call that was put off could land in a transaction that its caller knows nothing of.
-  const store = new SqliteStore(context, atOnce);
-  return { store, background: batched, inTransaction: () => isInTransaction(database) };
+  if (!given) return storage;
+  const store = new SqliteStore(context, joining(connection, scheduler(), transactions));
+  const inTransaction = (): boolean => connection.inTransaction();
+  return { ...storage, store, background: storage.store, inTransaction };
 }
 
 /**
@@ -96,8 +53,32 @@ function openStorage<V>(options: SqliteWorkQueueOptions<V>, rules: StoreRules): 
  * constructor opens it, and throws `FormatError` for a file that is not keyq's or is too new.
  */
 export class SqliteWorkQueue<V = unknown> extends DurableWorkQueue<V> {
+  readonly #storage: SqliteStorage;
+  /** Resolves once every backup so far is over. */
+  #backups: Promise<unknown> | undefined;
+
   constructor(options: SqliteWorkQueueOptions<V>) {
     const settings = resolveDurableSettings(CREATE, options);
-    super(settings, openStorage(options, settings));
+    const storage = openStorage(options, settings);
+    super(settings, storage);
+    this.#storage = storage;
+  }
+
+  /**
+   * Copies the whole database, as it is at one moment, while it stays in use. The copy has every
+   * change that had resolved before this call. A file at `path` is replaced once the copy is whole.
+   */
+  async backup(path: string): Promise<void> {
+    requireOption('back up', 'path', path, aPath);
+    if (this.isClosed) throw new ClosedError();
+    const backup = this.#storage.backUp(path);
+    this.#backups = Promise.allSettled([this.#backups, backup]).then(() => {});
+    return backup;
+  }
+
+  /** Also waits for the backups that are under way. */
+  override close(): Promise<void> {
+    const closing = super.close();
+    return this.#backups?.then(() => closing) ?? closing;
   }
 }
