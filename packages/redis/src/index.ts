@@ -25,9 +25,15 @@ export {
   type WorkQueueBackend,
   type WorkQueueStats,
 } from '@keyq/work-queue';
+export type {
+  ConnectionOptions,
+  RedisAddress,
+  RedisClient,
+  RedisClusterOptions,
+  RedisSentinelOptions,
+} from './connection/options.ts';
 export { UnavailableError } from './connection/unavailable-error.ts';
 export {
-  type RedisClient,
   RedisWorkQueue,
   type RedisWorkQueueOptions,
 } from './work-queue/redis-work-queue.ts';

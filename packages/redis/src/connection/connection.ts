@@ -1,140 +1,127 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { systemClock, TimeoutError } from '@keyq/async';
-import { toError } from '@keyq/work-queue/internal';
-import { type Client, watchErrors } from './client.ts';
+import { captureContext, nextTurn, runInContext } from '@keyq/async/internal';
+import { isMissingScript, kindOf, withoutArguments } from './errors.ts';
 import type { Script } from './script.ts';
+import { Call, type ChannelListener, type Transport } from './transport.ts';
 import { UnavailableError } from './unavailable-error.ts';
+import { warnOfServer } from './warnings.ts';
 
-/** Replies that a restart, a failover or a slot's move causes, and that pass. */
-const TRANSIENT = /^(LOADING|BUSY|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|READONLY|MOVED|ASK)\b/;
-const RETRY_PAUSE = 20;
+export type { ChannelListener };
+
+/** The pause before the next try doubles from 1 ms up to this. */
+const MAX_PAUSE = 100;
 /** The time that a call gets once an earlier one has used up the whole timeout. */
 const SHORT_TIMEOUT = 1000;
 
-export interface ChannelListener {
-  onMessage(message: string): void;
-  /** Called each time the subscription starts, since messages before it were missed. */
-  onSubscribed(): void;
+/** Settles as `work` does, or as `onTimeout` does if that takes too long. */
+function within<R>(timeout: number, work: Promise<R>, onTimeout: () => Promise<R>): Promise<R> {
+  return new Promise((resolve, reject) => {
+    let isSettled = false;
+    // After a stall of this process, the reply may be waiting unread.
+    const expire = (): void => nextTurn(() => isSettled || resolve(onTimeout()));
+    const cancel = systemClock.setTimer(expire, timeout);
+    work.then(resolve, reject).then(() => {
+      isSettled = true;
+      cancel();
+    });
+  });
 }
 
-/** Sends commands until they are answered or their time is up. Each must be safe to send twice. */
+/** Sends scripts until they are answered or their time is up. Each must be safe to send twice. */
 export class Connection {
-  readonly client: Client;
-  readonly #owned: boolean;
-  readonly #timeout: number;
-  /** Did the last call run out of time? Those queued behind it must not each wait as long again. */
-  #isDown = false;
-  /** Why this connection is not on the URL's database. ioredis goes on with database 0. */
-  #selectError: unknown;
+  /** How long a call keeps trying. */
+  readonly timeout: number;
+  readonly #transport: Transport;
+  readonly #replicas: number | undefined;
+  /** Slots whose last call ran out of time. Those queued behind it must not each wait as long. */
+  readonly #down = new Set<number>();
+  /** A subscriber may be shared, and has the context of whoever started it. */
+  readonly #context = captureContext();
+  #isClosed = false;
 
-  constructor(client: Client, owned: boolean, timeout: number) {
-    this.client = client;
-    this.#owned = owned;
-    this.#timeout = timeout;
-    // Errors reach the callers. Without a listener, ioredis would also print each.
-    if (!owned) return;
-    watchErrors(client);
-    client.on('error', (error: unknown) => {
-      const { name, command } = error as Error & { command?: { name: string } };
-      if (name === 'ReplyError' && command?.name === 'select') this.#selectError = error;
-    });
-    client.on('close', () => {
-      this.#selectError = undefined;
-    });
+  constructor(transport: Transport, timeout: number, replicas: number | undefined) {
+    this.timeout = timeout;
+    this.#transport = transport;
+    this.#replicas = replicas;
   }
 
+  /** The keys must share a hash slot. A write resolves once enough replicas have it. */
   run(script: Script, keys: readonly string[], values: readonly string[]): Promise<unknown> {
-    const rest = [...keys, ...values];
-    return this.#retry(() =>
-      this.client.evalsha(script.digest, keys.length, ...rest).catch((error: Error) => {
-        if (!error.message.startsWith('NOSCRIPT')) throw error;
-        return this.client.eval(script.source, keys.length, ...rest);
-      }),
-    );
+    const call = this.#callOf(keys, values, script.isWrite ? (this.#replicas ?? 0) : 0);
+    const { slot } = call;
+    const isStillDown = this.#down.has(slot) && !this.#transport.isConnected(slot);
+    const timeout = isStillDown ? Math.min(SHORT_TIMEOUT, this.timeout) : this.timeout;
+    return within(timeout, this.#retry(call, script, keys.length, [...keys, ...values]), () => {
+      call.isOver = true;
+      this.#down.add(slot);
+      this.#transport.onTimeout(slot);
+      const error = call.recentError;
+      const cause = error ? withoutArguments(error) : new TimeoutError(timeout);
+      return Promise.reject(new UnavailableError(cause));
+    });
   }
 
   /** Runs a script that is of no great matter once, if Redis is there. Never rejects. */
   async attempt(script: Script, keys: readonly string[], values: readonly string[]): Promise<void> {
-    await this.#attempt((client) => client.eval(script.source, keys.length, ...keys, ...values));
+    const call = this.#callOf(keys, values, 0);
+    if (this.#isClosed || this.#down.has(call.slot)) return;
+    const reply = this.#transport.sendIfIdle(call, (redis) =>
+      redis.eval(script.source, keys.length, ...keys, ...values),
+    );
+    await within(SHORT_TIMEOUT, reply, async () => {}).catch(() => {});
+    call.isOver = true;
   }
 
   /** Warns of server settings that can lose data. To call once Redis has answered. Never rejects. */
   async checkSettings(): Promise<void> {
-    const memory = String(await this.#attempt((client) => client.info('memory')));
-    const policy = /^maxmemory_policy:(allkeys\S+)/m.exec(memory)?.[1];
-    if (policy && !/^maxmemory:0\s/m.test(memory)) {
-      const warning = `Redis has maxmemory-policy ${policy}, and may evict a queue. Use noeviction`;
-      process.emitWarning(warning, { code: 'KEYQ_EVICTION' });
-    }
+    const checks = this.#transport
+      .info('memory', 'replication')
+      .map(async (info) => warnOfServer(await info, this.#replicas));
+    const all = Promise.allSettled(checks);
+    // A node that is down must not hold up the others.
+    if (!this.#transport.isCluster) await within<unknown>(SHORT_TIMEOUT, all, async () => {});
   }
 
   /** Listens on a channel until the returned function is called. Messages may be lost. */
   subscribe(channel: string, listener: ChannelListener): () => void {
-    const subscriber = this.client.duplicate();
-    const ignore = (): void => {};
-    subscriber.on('error', ignore);
-    subscriber.on('message', (_channel: string, message: string) => listener.onMessage(message));
-    subscriber.on('ready', () => {
-      subscriber.subscribe(channel).then(() => listener.onSubscribed(), ignore);
+    return this.#transport.subscribe(channel, {
+      onMessage: (message) => runInContext(this.#context, () => listener.onMessage(message)),
+      onSubscribed: () => runInContext(this.#context, () => listener.onSubscribed()),
     });
-    if (subscriber.status === 'wait') subscriber.connect().catch(ignore);
-    return () => subscriber.disconnect();
   }
 
   close(): void {
-    if (this.#owned) this.client.disconnect();
+    if (!this.#isClosed) this.#transport.close();
+    this.#isClosed = true;
   }
 
-  async #attempt<R>(send: (client: Client) => Promise<R>): Promise<R | undefined> {
-    if (this.client.status !== 'ready' || this.#isDown) return undefined;
-    return this.#within(SHORT_TIMEOUT, send(this.client)).catch(() => undefined);
+  #callOf(keys: readonly string[], values: readonly string[], replicas: number): Call {
+    const size = values.reduce((sum, value) => sum + value.length, 0);
+    return new Call(this.#transport.slotOf(keys[0] ?? ''), replicas, size);
   }
 
-  async #retry(send: () => Promise<unknown>): Promise<unknown> {
-    const { client } = this;
-    const isStillDown = this.#isDown && client.status !== 'ready';
-    const timeout = isStillDown ? Math.min(SHORT_TIMEOUT, this.#timeout) : this.#timeout;
-    const deadline = systemClock.now() + timeout;
-    let errors: ReturnType<typeof watchErrors> | undefined;
-    let cause: unknown;
-    try {
-      for (let left = timeout; left > 0; left = deadline - systemClock.now()) {
-        if (client.status === 'end') throw new UnavailableError('the client has been closed');
-        // A command in ioredis's offline queue could be sent long after its caller was refused.
-        if (client.status === 'ready') {
-          if (this.#selectError) throw new UnavailableError(this.#selectError);
-          try {
-            const reply = await this.#within(left, send());
-            this.#isDown = false;
-            return reply;
-          } catch (error) {
-            const { name, message } = toError(error);
-            if (name === 'ReplyError' && !TRANSIENT.test(message)) throw error;
-            cause = error instanceof TimeoutError ? new TimeoutError(timeout) : error;
-          }
-        } else if (client.status === 'wait') {
-          client.connect().catch(() => {});
-        }
-        errors ??= watchErrors(client);
-        await sleep(left > timeout - RETRY_PAUSE ? 1 : RETRY_PAUSE);
+  async #retry(call: Call, script: Script, keyCount: number, rest: string[]): Promise<unknown> {
+    const transport = this.#transport;
+    for (let pause = 1; !call.isOver; pause = Math.min(2 * pause, MAX_PAUSE)) {
+      if (this.#isClosed) throw new UnavailableError('the client has been closed');
+      try {
+        const reply = await transport
+          .send(call, (redis) => redis.evalsha(script.digest, keyCount, ...rest))
+          .catch((error: unknown) => {
+            if (!isMissingScript(error)) throw error;
+            return transport.send(call, (redis) => redis.eval(script.source, keyCount, ...rest));
+          });
+        this.#down.delete(call.slot);
+        return reply;
+      } catch (error) {
+        if (error instanceof UnavailableError) throw error;
+        const kind = kindOf(error);
+        if (kind === 'script') throw withoutArguments(error);
+        if (kind === 'refusal') throw new UnavailableError(withoutArguments(error));
+        call.note(error);
       }
-      this.#isDown = true;
-      const isReady = client.status === 'ready';
-      // The socket may be dead without the system knowing, or lead to a demoted primary.
-      if (isReady && this.#owned) client.disconnect(true);
-      const reason = isReady ? cause : (errors?.last() ?? cause);
-      throw new UnavailableError(reason ?? `no connection within ${timeout} ms`);
-    } finally {
-      errors?.stop();
+      if (!call.isOver) await new Promise<void>((resolve) => systemClock.setTimer(resolve, pause));
     }
-  }
-
-  #within<R>(timeout: number, reply: Promise<R>): Promise<R> {
-    return new Promise((resolve, reject) => {
-      // After a stall of this process, the reply may be waiting unread.
-      const expire = (): unknown => setImmediate(() => reject(new TimeoutError(timeout)));
-      const cancel = systemClock.setTimer(expire, timeout);
-      reply.then(resolve, reject).then(cancel);
-    });
+    return undefined;
   }
 }

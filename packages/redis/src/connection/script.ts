@@ -4,7 +4,10 @@ import { createHash } from 'node:crypto';
 export interface Script {
   readonly source: string;
   readonly digest: string;
-  /** Does its caller rely on what it writes? */
+  /**
+   * Does its caller rely on what it writes? Then it must also write something when it finds its work
+   * done by an earlier send: from Redis 7.2, `WAIT` covers only up to its connection's last write.
+   */
   readonly isWrite: boolean;
 }
 

@@ -1,3 +1,4 @@
+import { isErrorInstance } from '@keyq/async/internal';
 import { toError } from '@keyq/work-queue/internal';
 
 /** Redis gave no answer in time, or only that it cannot serve now. `cause` has the last error. */
@@ -8,5 +9,11 @@ export class UnavailableError extends Error {
   constructor(cause: unknown) {
     const { message, code } = toError(cause) as Error & { code?: string };
     super(`Cannot reach Redis: ${message || code}`, { cause });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const code = 'ERR_KEYQ_UNAVAILABLE';
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isErrorInstance(value, this, UnavailableError, 'UnavailableError', code);
   }
 }
