@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { mergeFields, newestBy } from './merges.ts';
+import { mergeDeep, mergeFields, newestBy } from './merges.ts';
 
 it('merges fields shallowly into a new object', () => {
   const older = Object.freeze({ id: 1, price: 5, book: { bid: 1 } });
@@ -22,4 +22,30 @@ it('keeps the higher version, and the later arrival of equal ones', () => {
   expect(merge(high, low)).toBe(high);
   expect(merge(high, again)).toBe(again);
   expect(() => newestBy('seq')).toThrow('Cannot create newestBy: version must be a function');
+});
+
+it('mergeDeep merges plain objects at every depth, replaces all else, and changes neither side', () => {
+  const build = () => [
+    { a: { b: { c: 1, d: 2 }, list: [1, 2] }, at: new Date(1), was: { x: 1 }, is: 1, kept: 1 },
+    { a: { b: { c: 3 }, list: [3] }, at: new Date(2), was: null, is: { y: 1 } },
+  ];
+  const sides = build();
+  expect(mergeDeep(...sides)).toEqual({
+    a: { b: { c: 3, d: 2 }, list: [3] },
+    at: new Date(2),
+    was: null,
+    is: { y: 1 },
+    kept: 1,
+  });
+  expect(sides).toEqual(build());
+});
+
+it('mergeDeep treats __proto__ and constructor as fields, and refuses two cycles', () => {
+  const [older, newer] = ['{"__proto__":{"a":1}}', '{"__proto__":{"b":2},"constructor":{"c":3}}'];
+  expect(JSON.stringify(mergeDeep(JSON.parse(older), JSON.parse(newer)))).toBe(
+    '{"__proto__":{"a":1,"b":2},"constructor":{"c":3}}',
+  );
+  const loop = {};
+  loop.self = loop;
+  expect(() => mergeDeep(loop, loop)).toThrow('Cannot merge: both sides are circular');
 });

@@ -122,8 +122,7 @@ export class AllKeysScope<K, T> implements Scope<K, T, Entry<T>>, Reader {
   #join(): Entry<T>[] {
     const log = this.#log;
     const entries = log.live();
-    log.readers.add(this);
-    this.cursor = log.version;
+    log.join(this);
     this.#updatesBeforeLog = entries.length - log.version;
     return entries;
   }

@@ -56,6 +56,8 @@ export class ChangeLog<T> {
   /** The number of changes so far. */
   version = 0;
   readonly readers: Set<Reader> = new Set();
+  /** How many readers are subscribers. They get keys strictly in the order of last change. */
+  subscribers = 0;
   readonly maxRetired: number;
   readonly ids: EntryIds = new EntryIds();
   /** The version of the last deletion. */
@@ -64,6 +66,8 @@ export class ChangeLog<T> {
   readonly #waitingReaders = new Set<Reader>();
   #newest: Entry<T> | undefined;
   #lastCreated: Entry<T> | undefined;
+  /** No reader's cursor has ever been past this. */
+  #newestCursor = 0;
   #length = 0;
   #retired = 0;
   /** The count of retired entries at which to sweep: far enough off to pay for the sweep. */
@@ -106,6 +110,20 @@ export class ChangeLog<T> {
     this.#append(entry);
   }
 
+  /**
+   * As `update`, but an entry whose last change no reader has seen keeps its place. The entries
+   * past any cursor are still a tail of the log, which is all that `read` and the sweep need.
+   */
+  amend(entry: Entry<T>, state: T): void {
+    if (this.subscribers > 0 || entry.version <= this.#newestCursor) {
+      this.update(entry, state);
+    } else {
+      entry.state = state;
+      entry.baseline = undefined;
+      entry.version = ++this.version;
+    }
+  }
+
   /** Makes the entry's newest change, which no reader has seen yet, its last. */
   retire(entry: Entry<T>): void {
     entry.retired = true;
@@ -118,7 +136,14 @@ export class ChangeLog<T> {
 
   /** Retires an entry with no final state. */
   delete(entry: Entry<T>): void {
-    this.update(entry, DELETED as T);
+    if (entry.createdVersion > this.#newestCursor) {
+      // No reader has looked during its life, so none need hear of it.
+      entry.retired = true;
+      this.#retired++;
+      this.#forget(entry);
+      return;
+    }
+    this.amend(entry, DELETED as T);
     this.lastDeletion = this.version;
     this.retire(entry);
   }
@@ -164,8 +189,14 @@ export class ChangeLog<T> {
       if (entry.retired && --entry.unread === 0) this.#forget(entry);
       entry = older;
     }
-    reader.cursor = this.version;
+    reader.cursor = this.#newestCursor = this.version;
     return changed;
+  }
+
+  /** Adds a reader that knows of every change so far. */
+  join(reader: Reader): void {
+    reader.cursor = this.#newestCursor = this.version;
+    this.readers.add(reader);
   }
 
   sleep(reader: Reader): void {

@@ -237,7 +237,7 @@ export class StateTable<K, T> implements Watchable<K, T> {
   }
 
   update(entry: Entry<T>, state: T): void {
-    this.log.update(entry, state);
+    this.log.amend(entry, state);
     entry.reload = this.#reload;
     entry.listener?.changed(entry);
   }

@@ -49,7 +49,8 @@ export class SubscriberStore<T> implements Store<T>, Reader {
     this.#given = options.filter && new Set();
     this.#context = options.filter && captureContext();
     this.#snapshotSize = snapshot.length;
-    log.readers.add(this);
+    log.join(this);
+    log.subscribers++;
     this.#enqueue(this.#select(snapshot));
   }
 
@@ -129,6 +130,7 @@ export class SubscriberStore<T> implements Store<T>, Reader {
     this.#catchUp();
     if (!this.#log) return;
     this.#log.leave(this);
+    this.#log.subscribers--;
     this.#log = this.#unseenRetired = undefined;
     this.#given?.clear();
     const detach = (entry: Entry<T>): Entry<T> => {

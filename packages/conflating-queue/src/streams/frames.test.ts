@@ -101,3 +101,17 @@ it('refuses bad arguments at once', () => {
     expect(() => frames(queue, { [name]: 0 })).toThrow(`${name} must be`);
   }
 });
+
+it("throws a failed queue's error after the last batch", async () => {
+  const clock = new ManualClock();
+  const queue = new ConflatingQueue({ key: String });
+  const seen = [];
+  const loop = async () => {
+    for await (const batch of frames(queue, { clock })) seen.push(batch);
+  };
+  const outcome = observe(loop());
+  queue.push(1);
+  queue.fail('feed lost');
+  await clock.advance(100);
+  expect([seen, outcome]).toEqual([[[1]], { state: 'rejected', reason: 'feed lost' }]);
+});

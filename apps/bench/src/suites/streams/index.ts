@@ -1,36 +1,6 @@
 import type { Bench, Suite } from '../../suite.ts';
-import { fanOutHeap, fanOutRows } from './fan-out.ts';
+import { fanOutHeap, fanOutRows, reportFanOut, reportHeap } from './fan-out.ts';
 import { samplingRows } from './sampling.ts';
-
-async function reportFanOut(bench: Bench): Promise<void> {
-  const table: [string, number, number, number][] = [];
-  for (const row of fanOutRows.filter(({ name }) => bench.wants(name))) {
-    const times = await bench.compare(row);
-    table.push([row.name, times.keyq!, times['Map each']!, times['Map each']! / times.keyq!]);
-  }
-  const title = '1,000 subscribers over 5,000 keys, a tenth of them stalled, in ns per update:';
-  bench.table(title, ['load', 'Broadcast', 'a Map each', 'ratio'], table);
-  for (const [label, merges] of [
-    ['Broadcast', false],
-    ['Broadcast with merge', true],
-  ] as const) {
-    const rows = table.filter(([name]) => name.endsWith('merged') === merges);
-    const name = `${label} against a Map per subscriber, worst row`;
-    bench.target({ name, measured: Math.min(...rows.map((row) => row[3])), unit: '×', atLeast: 3 });
-  }
-}
-
-async function reportHeap(bench: Bench): Promise<void> {
-  const [early, late] = await bench.probe<[number, number]>('fanOutHeap');
-  const header = ['after 200,000 updates', 'after two million'];
-  bench.table("That Broadcast's peak heap, in kB:", header, [[early / 1000, late / 1000]]);
-  bench.target({
-    name: 'Heap, late against early',
-    measured: late / early,
-    unit: '×',
-    atMost: 1.1,
-  });
-}
 
 async function reportSampling(bench: Bench): Promise<void> {
   const table: [string, number, number, number, number, number, number][] = [];
@@ -53,10 +23,11 @@ async function reportSampling(bench: Bench): Promise<void> {
 
 const suite: Suite = {
   rows: [...fanOutRows, ...samplingRows],
-  probes: { fanOutHeap },
+  probes: { fanOutHeap: () => fanOutHeap((hub) => hub.subscribe()) },
   async report(bench) {
-    await reportFanOut(bench);
-    if (bench.wants('heap')) await reportHeap(bench);
+    await reportFanOut(bench, fanOutRows, 'Broadcast');
+    if (bench.wants('heap'))
+      await reportHeap(bench, 'fanOutHeap', "That Broadcast's peak heap, in kB:");
     await reportSampling(bench);
   },
 };
