@@ -70,7 +70,12 @@ export class CallerDatabase implements DatabaseSource {
   }
 
   #isWal(): boolean {
-    return (this.#pragma('journal_mode') as { journal_mode: string }).journal_mode === 'wal';
+    try {
+      return (this.#pragma('journal_mode') as { journal_mode: string }).journal_mode === 'wal';
+    } catch {
+      // The work is done, and must not be tried again for want of this answer.
+      return false;
+    }
   }
 
   #lost(): Error {

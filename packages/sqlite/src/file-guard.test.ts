@@ -1,6 +1,14 @@
 // A push that resolves is stored, whatever else happens to the files of an open database.
 
-import { copyFileSync, existsSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { temporaryFile } from '@keyq/testing/temporary-file';
 import { describe, expect, it, vi } from 'vitest';
 import { connect, connectByOtherCopy, open, queryElsewhere } from '../test/files.ts';
@@ -89,6 +97,17 @@ describe.skipIf(process.platform === 'win32')('with path', () => {
     other.close();
     expect(queryElsewhere(path, 'SELECT a FROM theirs')).toBe(7);
     expect(stored(path)).toBe(call === 'push' ? 4 : 3);
+  });
+
+  it.runIf(onLinux)('closing gives back every descriptor, also after a new opening', async () => {
+    const path = temporaryFile();
+    const descriptors = () => readdirSync('/dev/fd').length;
+    const before = descriptors();
+    const queues = [open({ path }), open({ path, name: 'other' })];
+    readFiles(path);
+    await pushMany(queues[0], 1);
+    for (const queue of queues) await queue.close();
+    expect(descriptors()).toBe(before);
   });
 
   it('closing saves what a removed log held', async () => {

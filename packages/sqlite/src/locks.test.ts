@@ -73,6 +73,16 @@ describe.each([
     expect((await queue.takeBatch(2)).map(({ key }) => key)).toEqual(['COMMIT']);
   });
 
+  it('answers a read while the caller iterates over a query', async () => {
+    const { database } = setUp();
+    const queue = open({ database });
+    await queue.push('a', 1);
+    const answers = [];
+    const statement = database.prepare('SELECT 1 UNION SELECT 2');
+    for (const _ of statement.iterate()) answers.push(queue.has('a'));
+    expect([await Promise.all(answers), timeoutOf(database)]).toEqual([[true, true], 3000]);
+  });
+
   it('rejects a call after busyTimeout', async () => {
     const { database, other } = setUp();
     const queue = open({ database, busyTimeout: 20 });

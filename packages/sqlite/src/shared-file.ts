@@ -42,7 +42,10 @@ export class SharedFile {
 
   static at(path: string): SharedFile | undefined {
     try {
-      return openFiles.get(idOfPath(path));
+      const id = idOfPath(path);
+      const shared = openFiles.get(id);
+      // With no connection open, the file may have been removed, and its id given to another.
+      return shared && (shared.#guard || idOfPath(shared.file) === id) ? shared : undefined;
     } catch {
       // Opening it will say what is wrong with the path.
       return undefined;
@@ -75,7 +78,7 @@ export class SharedFile {
     }
     this.#members.delete(member);
     if (![...this.#members.values()].some(Boolean)) this.#dropGuard();
-    if (this.#members.size === 0) openFiles.delete(this.#id);
+    if (this.#members.size === 0 && openFiles.get(this.#id) === this) openFiles.delete(this.#id);
   }
 
   /** Closes every connection if they are no longer safe. Throws if new ones would not be either. */
@@ -155,9 +158,10 @@ export class SharedFile {
   #disconnectAll(): void {
     const last = openFile(this.file, this.#driver, true);
     try {
-      last.exec('PRAGMA schema_version');
+      last.exec('PRAGMA locking_mode = EXCLUSIVE; PRAGMA schema_version');
     } catch {
-      // The old index may not fit the new log. The connection has joined the others all the same.
+      // In that mode it keeps its shared lock, and fails before it reads the old index. That is
+      // mapped into memory, and to read it while another process truncates it would end this one.
     }
     for (const member of this.#members.keys()) {
       member.disconnect();
