@@ -31,9 +31,8 @@ export class ReadyList<K, V> {
 
   /** To call when the priority of an entry in the line has changed. */
   rank(entry: Entry<K, V>): void {
-    // Among equals the heap goes by `order`, which must be that of arrival in the list.
-    entry.handle ??= Object.assign(this.#ranked.add(entry, Infinity), { order: entry.serial });
-    this.#ranked.rerank(entry.handle, -entry.priority);
+    if (entry.handle) this.#ranked.rerank(entry.handle, -entry.priority);
+    else entry.handle = this.#ranked.add(entry, -entry.priority, entry.serial);
     this.#pass(entry);
   }
 

@@ -129,11 +129,11 @@ it('discards failures one by one as they age, also within one key', () => {
 
 it('lets go of failures over the bound, and of an error after a success', async () => {
   const { queue, hold } = setUp({ keepFailed: { max: 1 }, retry: { minDelay: 0 } });
-  const refs = [];
-  for (const key of 'ab') hold(key, weakly(refs, {})).fail(new PermanentError());
-  hold('c').fail(weakly(refs, {}));
+  const permanent = new PermanentError();
+  const refs = [...'ab'].map((key) => weakly((value) => hold(key, value).fail(permanent)));
+  refs.push(weakly((error) => hold('c').fail(error)));
   queue.tryTake().repeat({ delay: 100 });
-  hold('d').fail(new PermanentError());
+  hold('d').fail(permanent);
   expect(await survivors(refs)).toBe(0);
   expect(queue.counts()).toMatchObject({ delayed: 1, failed: 1 });
 });

@@ -2,6 +2,7 @@ import { geometricMean } from '../../statistics.ts';
 import type { Bench, Suite } from '../../suite.ts';
 import { delayed } from './delayed.ts';
 import { NAMES, rows } from './rows.ts';
+import { type Stall, stalls } from './stalls.ts';
 
 async function reportSpeed(bench: Bench): Promise<void> {
   const wanted = rows.filter((row) => bench.wants(row.name));
@@ -46,12 +47,32 @@ async function reportDelayed(bench: Bench): Promise<void> {
   });
 }
 
+async function reportStalls(bench: Bench): Promise<void> {
+  const calls: Stall[] = [];
+  for (const state of ['waiting', 'delayed', 'due', 'failed']) {
+    calls.push(...(await bench.probe<Stall[]>('stalls', state)));
+  }
+  bench.table(
+    'The longest call to a WorkQueue of a million entries:',
+    ['entries', 'call', 'ms', 'works on every entry'],
+    calls.map(({ state, call, ms, isWhole }) => [state, call, ms, isWhole ? 'yes' : 'no']),
+  );
+  const longest = (whole: boolean): { measured: number; unit: string; atMost: number } => ({
+    measured: Math.max(...calls.filter(({ isWhole }) => isWhole === whole).map(({ ms }) => ms)),
+    unit: 'ms',
+    atMost: 100,
+  });
+  bench.target({ name: 'WorkQueue of a million: the longest call on a part', ...longest(false) });
+  bench.target({ name: 'WorkQueue of a million: the longest call on them all', ...longest(true) });
+}
+
 const suite: Suite = {
   rows,
-  probes: { delayed },
+  probes: { delayed, stalls },
   async report(bench) {
     await reportSpeed(bench);
     if (bench.wants('delayed')) await reportDelayed(bench);
+    if (bench.wants('stalls')) await reportStalls(bench);
   },
 };
 
