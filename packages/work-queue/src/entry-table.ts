@@ -2,19 +2,29 @@ import type { Clock, PushResult } from '@keyq/async';
 import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
 import { Backlog } from './backlog.ts';
 import { retryDelay } from './backoff.ts';
+import { Cancellation } from './cancellation.ts';
 import type { WorkCounts, WorkItem } from './contract.ts';
-import { createEntry, type Entry, type Pending, pendingOf } from './entry.ts';
+import {
+  createEntry,
+  type Entry,
+  extraOf,
+  failuresOf,
+  isCancelled,
+  type Pending,
+  pendingOf,
+  unpark,
+} from './entry.ts';
 import { FailedList, type Failure } from './failed-list.ts';
-import { LinkedList } from './linked-list.ts';
 import type { Ending } from './memory-lease.ts';
 import type { Meter } from './meter.ts';
 import type { Settings } from './settings.ts';
+import { SlotList } from './slot-list.ts';
 import { dueAt, retryTiming, schedule } from './timing.ts';
 
 /** The state of every key, and the moves between states. It has no promises and no timer. */
 export class EntryTable<K, V> {
   readonly backlog: Backlog<K, V>;
-  readonly active = new LinkedList<Entry<K, V>>();
+  readonly active = new SlotList<Entry<K, V>>();
   readonly failed: FailedList<K, V>;
   /** The user's function that is running, if any. The table may then be read but not changed. */
   calling: 'merge' | 'backoff' | undefined;
@@ -85,7 +95,7 @@ export class EntryTable<K, V> {
 
   /** `detail` is the reason for a failure, or the delay of a repeat. */
   end(entry: Entry<K, V>, ending: Ending, detail: unknown): void {
-    if (entry.run!.isCancelled) {
+    if (isCancelled(entry)) {
       this.#finish(entry);
     } else if (ending === 'fail') {
       this.#fail(entry, detail);
@@ -94,8 +104,6 @@ export class EntryTable<K, V> {
     } else {
       const { untilSuccess } = this.#settings.keepFailed;
       if (untilSuccess && entry.key !== undefined) this.failed.delete(entry.key);
-      entry.failures = 0;
-      entry.error = undefined;
       if (ending === 'ack') this.#finish(entry);
       else this.#putBack(entry, detail as number, ending);
     }
@@ -104,11 +112,7 @@ export class EntryTable<K, V> {
   delete(key: K): boolean {
     const entry = this.#index.get(key);
     if (!entry) return false;
-    if (entry.state === 'active') {
-      const { parked } = entry;
-      entry.parked = undefined;
-      return parked !== undefined;
-    }
+    if (entry.state === 'active') return unpark(entry) !== undefined;
     this.backlog.remove(entry);
     return this.#index.delete(key);
   }
@@ -116,7 +120,11 @@ export class EntryTable<K, V> {
   cancel(key: K): boolean {
     const entry = this.#index.get(key);
     this.delete(key);
-    entry?.run?.markCancelled();
+    if (entry?.state === 'active') {
+      const extra = extraOf(entry);
+      extra.cancellation ??= new Cancellation();
+      extra.cancellation.cancel();
+    }
     return entry !== undefined;
   }
 
@@ -173,7 +181,7 @@ export class EntryTable<K, V> {
       const live = this.#index.get(entry.key);
       const { value, priority } = entry;
       if (live?.state === 'active') {
-        live.parked = { value, priority, timing: undefined };
+        extraOf(live).parked = { value, priority, timing: undefined };
       } else if (live) {
         live.value = value;
         this.#reschedulePushed(live, 0, priority);
@@ -188,25 +196,25 @@ export class EntryTable<K, V> {
 
   /** Ends a run for good. What was pushed meanwhile starts afresh. */
   #finish(entry: Entry<K, V>): void {
-    const { parked } = entry;
-    this.#deactivate(entry);
+    const parked = entry.extra?.parked;
+    this.active.remove(entry);
     if (parked === undefined) {
       this.#forget(entry);
       return;
     }
     entry.value = parked.value;
     entry.priority = parked.priority;
-    entry.failures = 0;
-    entry.error = undefined;
+    entry.extra = undefined;
     const now = this.#clock.now();
     entry.timing = parked.timing && parked.timing.due > now ? parked.timing : dueAt(now);
     this.backlog.add(entry);
   }
 
   #fail(entry: Entry<K, V>, reason: unknown): void {
-    entry.error = reason;
+    const extra = extraOf(entry);
+    extra.error = reason;
     this.calling = 'backoff';
-    const delay = retryDelay(this.#settings.retry, ++entry.failures, reason);
+    const delay = retryDelay(this.#settings.retry, ++extra.failures, reason);
     this.calling = undefined;
     if (delay === undefined) this.#giveUp(entry, reason);
     else this.#putBack(entry, delay, 'fail');
@@ -214,7 +222,7 @@ export class EntryTable<K, V> {
 
   /** Ends a run, and queues its value again. If `merge` throws, that fails the value instead. */
   #putBack(entry: Entry<K, V>, delay: number, ending: Ending): void {
-    const { parked } = entry;
+    const parked = entry.extra?.parked;
     try {
       if (parked) this.#mergeInto(entry, parked.value, parked.priority);
     } catch (error) {
@@ -230,22 +238,22 @@ export class EntryTable<K, V> {
       this.#mayHaveRepeats = true;
     }
     entry.timing = timing.due > now ? timing : dueAt(now);
-    this.#deactivate(entry);
-    this.backlog.add(entry);
-  }
-
-  #deactivate(entry: Entry<K, V>): void {
-    entry.run = entry.parked = undefined;
+    if (ending === 'repeat') entry.extra = undefined;
+    else if (entry.extra) entry.extra.parked = entry.extra.cancellation = undefined;
     this.active.remove(entry);
+    this.backlog.add(entry);
   }
 
   #update(entry: Entry<K, V>, value: V, delay: number | undefined, priority: number): PushResult {
     const { onUpdate, whileActive, retry } = this.#settings;
     const queued = pendingOf(entry);
-    if (whileActive === 'ignore' && entry.run?.isCancelled === false) return 'duplicate';
+    if (whileActive === 'ignore' && entry.state === 'active' && !isCancelled(entry)) {
+      return 'duplicate';
+    }
     if (queued === undefined) {
-      entry.parked = { value, priority, timing: undefined };
-      this.#time(entry.parked, delay);
+      const parked = { value, priority, timing: undefined };
+      this.#time(parked, delay);
+      extraOf(entry).parked = parked;
       return 'added';
     }
     // A repeat is no first push, and must not swallow one for the whole of its delay.
@@ -253,7 +261,12 @@ export class EntryTable<K, V> {
     if (onUpdate === 'duplicate' && !isRepeat) return onUpdate;
     if (queued === entry) {
       entry.value = this.#combine(entry.value, value);
-      this.#reschedulePushed(entry, delay, priority, retry.onPush === 'wait' && entry.failures > 0);
+      this.#reschedulePushed(
+        entry,
+        delay,
+        priority,
+        retry.onPush === 'wait' && failuresOf(entry) > 0,
+      );
     } else {
       this.#mergeInto(queued, value, priority);
       if (queued.timing) this.#time(queued, delay);
@@ -303,8 +316,8 @@ export class EntryTable<K, V> {
     this.#index.clear();
     for (const entry of this.active.slice()) {
       if (entry.key !== undefined) this.#index.set(entry.key, entry);
-      if (entry.parked) parked.push({ ...entry.parked, key: entry.key });
-      entry.parked = undefined;
+      const pending = unpark(entry);
+      if (pending) parked.push({ ...pending, key: entry.key });
     }
     return parked;
   }

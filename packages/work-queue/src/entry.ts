@@ -1,4 +1,5 @@
 import type { HeapEntry } from '@keyq/keyed-index';
+import type { Cancellation } from './cancellation.ts';
 import type { Linked } from './linked-list.ts';
 import type { Timing } from './timing.ts';
 
@@ -10,10 +11,15 @@ export interface Pending<V> {
   timing: Timing | undefined;
 }
 
-/** What an active entry knows of its lease. */
-export interface Run {
-  readonly isCancelled: boolean;
-  markCancelled(): void;
+/** What few entries have. It is apart, since each field of an entry slows down every job. */
+export interface Extra<V> {
+  /** Since the last acknowledgement. */
+  failures: number;
+  /** The reason for the last of those failures. */
+  error: unknown;
+  /** What was pushed during the run. Only an active entry has this, or the next. */
+  parked: Pending<V> | undefined;
+  cancellation: Cancellation | undefined;
 }
 
 /** The one record of a key, from its first push until it is done, deleted or out of attempts. */
@@ -21,21 +27,34 @@ export interface Entry<K, V> extends Pending<V>, Linked<Entry<K, V>> {
   /** `undefined` for a plain job. */
   readonly key: K;
   state: 'waiting' | 'delayed' | 'active';
-  /** Since the last acknowledgement. */
-  failures: number;
-  /** The reason for the last of those failures. */
-  error: unknown;
-  /** Only an active entry has one. */
-  run: Run | undefined;
-  /** What was pushed during the run. Only an active entry has one. */
-  parked: Pending<V> | undefined;
+  extra: Extra<V> | undefined;
   /** Its place in a heap: by due time if it is delayed, and perhaps by priority if it waits. */
   handle: HeapEntry<Entry<K, V>> | undefined;
 }
 
 /** The value that a push of the entry's key would update. */
 export function pendingOf<V>(entry: Entry<unknown, V> | undefined): Pending<V> | undefined {
-  return entry?.state === 'active' ? entry.parked : entry;
+  return entry?.state === 'active' ? entry.extra?.parked : entry;
+}
+
+export function extraOf<V>(entry: Entry<unknown, V>): Extra<V> {
+  entry.extra ??= { failures: 0, error: undefined, parked: undefined, cancellation: undefined };
+  return entry.extra;
+}
+
+export function failuresOf(entry: Entry<unknown, unknown>): number {
+  return entry.extra?.failures ?? 0;
+}
+
+export function isCancelled(entry: Entry<unknown, unknown>): boolean {
+  return entry.extra?.cancellation?.isCancelled === true;
+}
+
+/** Removes what was pushed during the entry's run, and returns it. */
+export function unpark<V>({ extra }: Entry<unknown, V>): Pending<V> | undefined {
+  const parked = extra?.parked;
+  if (extra) extra.parked = undefined;
+  return parked;
 }
 
 /** A key that no one else can change. */
@@ -50,10 +69,7 @@ export function createEntry<K, V>(key: K, value: V, priority: number): Entry<K, 
     priority,
     timing: undefined,
     state: 'waiting',
-    failures: 0,
-    error: undefined,
-    run: undefined,
-    parked: undefined,
+    extra: undefined,
     handle: undefined,
     serial: 0,
     previous: undefined,

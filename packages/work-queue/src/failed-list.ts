@@ -1,7 +1,7 @@
 import type { Clock } from '@keyq/async';
 import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
 import type { FailedEntry } from './contract.ts';
-import type { Entry } from './entry.ts';
+import { type Entry, failuresOf } from './entry.ts';
 import { toError } from './failure.ts';
 import { type Linked, LinkedList } from './linked-list.ts';
 import type { Settings } from './settings.ts';
@@ -42,13 +42,14 @@ export class FailedList<K, V> {
     return list;
   }
 
-  add({ key, value, priority, failures }: Entry<K, V>, reason: unknown): void {
+  add(entry: Entry<K, V>, reason: unknown): void {
+    const { key, value, priority } = entry;
     const { list } = this;
     const failure: Failure<K, V> = {
       key,
       value,
       priority,
-      attempts: failures,
+      attempts: failuresOf(entry),
       error: toError(reason),
       expires: this.#clock.now() + this.#bounds.age,
       sameKey: undefined,

@@ -8,6 +8,11 @@ export interface Linked<T> {
 
 const blockOf = (serial: number): number => Math.floor(serial / 1024);
 
+/** Are the two in different blocks? This runs for every job, so it avoids dividing. */
+function isBoundary(older: Linked<unknown>, newer: Linked<unknown>): boolean {
+  return (older.serial & 1023) + (newer.serial - older.serial) > 1023;
+}
+
 /**
  * Nodes in order of arrival. Adding and removing are O(1), and a reader can resume from a serial
  * number without walking from the start, even if that node has left.
@@ -30,26 +35,22 @@ export class LinkedList<T extends Linked<T>> {
       this.first = node;
     } else {
       last.next = node;
-      const block = blockOf(last.serial);
-      if (block !== blockOf(node.serial)) this.#blockEnds.set(block, last);
+      if (isBoundary(last, node)) this.#blockEnds.set(blockOf(last.serial), last);
     }
   }
 
   remove(node: T): void {
     const { previous, next } = node;
-    const block = blockOf(node.serial);
-    const before = previous === undefined ? -1 : blockOf(previous.serial);
     if (previous === undefined) this.first = next;
     else previous.next = next;
     if (next === undefined) {
       this.last = previous;
-      if (before >= 0 && before !== block) this.#blockEnds.delete(before);
+      if (previous !== undefined && isBoundary(previous, node)) {
+        this.#blockEnds.delete(blockOf(previous.serial));
+      }
     } else {
       next.previous = previous;
-      if (blockOf(next.serial) !== block) {
-        if (before === block) this.#blockEnds.set(block, previous!);
-        else this.#blockEnds.delete(block);
-      }
+      if (isBoundary(node, next)) this.#dropEnd(node);
     }
     node.previous = node.next = undefined;
     this.size--;
@@ -69,6 +70,12 @@ export class LinkedList<T extends Linked<T>> {
     const nodes = [];
     for (; at && nodes.length < max; at = at.next) nodes.push(at);
     return nodes;
+  }
+
+  #dropEnd(end: T): void {
+    const { previous, serial } = end;
+    if (previous && !isBoundary(previous, end)) this.#blockEnds.set(blockOf(serial), previous);
+    else this.#blockEnds.delete(blockOf(serial));
   }
 
   #endAbove(serial: number): T | undefined {

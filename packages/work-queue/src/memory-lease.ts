@@ -1,8 +1,7 @@
-import { type AsyncContext, captureContext, runInContext } from '@keyq/async/internal';
 import { checkRepeat } from './arguments.ts';
+import { Cancellation } from './cancellation.ts';
 import type { Lease, RepeatOptions } from './contract.ts';
-import { type Entry, ownKey, type Run } from './entry.ts';
-import { CancelledError } from './errors.ts';
+import { type Entry, extraOf, failuresOf, ownKey } from './entry.ts';
 
 export type Ending = 'ack' | 'fail' | 'release' | 'repeat';
 
@@ -24,24 +23,22 @@ export interface SyncLease<K, V> extends Lease<K, V> {
   repeat(options?: RepeatOptions): boolean;
 }
 
-export class MemoryLease<K, V> implements SyncLease<K, V>, Run {
+export class MemoryLease<K, V> implements SyncLease<K, V> {
   readonly key: K;
   readonly value: V;
   readonly attempt: number;
   readonly #owner: LeaseOwner<K, V>;
   /** `undefined` once the lease has ended. */
   #entry: Entry<K, V> | undefined;
-  #controller: AbortController | undefined;
-  /** Where the signal was first read. Its listeners run there, and not in the canceller's context. */
-  #context: AsyncContext | undefined;
+  /** The run's, from when its signal is read or it ends. */
+  #cancellation: Cancellation | undefined;
 
   constructor(entry: Entry<K, V>, owner: LeaseOwner<K, V>) {
     this.key = ownKey(entry.key);
     this.value = entry.value;
-    this.attempt = entry.failures + 1;
+    this.attempt = failuresOf(entry) + 1;
     this.#entry = entry;
     this.#owner = owner;
-    entry.run = this;
   }
 
   /** Keeps Vue from wrapping it. A `Symbol.toStringTag` would make it unequal to a plain object. */
@@ -50,19 +47,14 @@ export class MemoryLease<K, V> implements SyncLease<K, V>, Run {
   }
 
   get isCancelled(): boolean {
-    return this.#controller?.signal.aborted === true;
+    return (this.#cancellation ?? this.#entry?.extra?.cancellation)?.isCancelled === true;
   }
 
-  /** Made on first use, since it costs more than a job. A shared one would collect listeners. */
   get signal(): AbortSignal {
-    this.#context ??= captureContext();
-    this.#controller ??= new AbortController();
-    return this.#controller.signal;
-  }
-
-  markCancelled(): void {
-    this.#controller ??= new AbortController();
-    runInContext(this.#context, () => this.#controller!.abort(new CancelledError()));
+    const extra = this.#entry && extraOf(this.#entry);
+    this.#cancellation ??= extra?.cancellation ?? new Cancellation();
+    if (extra) extra.cancellation = this.#cancellation;
+    return this.#cancellation.signal;
   }
 
   ack(): boolean {
@@ -86,6 +78,7 @@ export class MemoryLease<K, V> implements SyncLease<K, V>, Run {
     if (entry === undefined) return false;
     this.#owner.check();
     this.#entry = undefined;
+    this.#cancellation = entry.extra?.cancellation;
     this.#owner.end(entry, ending, detail);
     return true;
   }

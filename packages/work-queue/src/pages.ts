@@ -1,20 +1,24 @@
 import { checkEntries, refuseCursor } from './arguments.ts';
 import { LONG_STEP } from './backlog.ts';
 import type { EntriesOptions, EntryInfo, EntryPage } from './contract.ts';
-import { type Entry, ownKey } from './entry.ts';
+import { type Entry, failuresOf, ownKey } from './entry.ts';
 import type { EntryTable } from './entry-table.ts';
 import type { Failure } from './failed-list.ts';
 import { toError } from './failure.ts';
+
+function lastErrorOf({ extra }: Entry<unknown, unknown>): Error | undefined {
+  return extra?.failures ? toError(extra.error) : undefined;
+}
 
 function describe<K, V>(node: Entry<K, V> | Failure<K, V>, now: number): EntryInfo<K, V> {
   const isLive = 'state' in node;
   return {
     key: ownKey(node.key),
     value: node.value,
-    attempt: isLive ? node.failures + 1 : node.attempts,
+    attempt: isLive ? failuresOf(node) + 1 : node.attempts,
     priority: node.priority,
     dueIn: isLive && node.state === 'delayed' ? node.timing!.due - now : 0,
-    error: !isLive || node.failures > 0 ? toError(node.error) : undefined,
+    error: isLive ? lastErrorOf(node) : node.error,
   };
 }
 
@@ -30,12 +34,12 @@ export function readPage<K, V>(
   // Due entries that are yet to be promoted will join the waiting list behind this page.
   const isGrowing = !backlog.promote(LONG_STEP) && state === 'waiting';
   const list = state === 'failed' ? failed.list : state === 'active' ? active : backlog[state];
-  const nodes = list.slice(Number(serial), limit);
-  const last = nodes.at(-1);
+  const nodes = list.slice(Number(serial), limit + 1);
+  const hasMore = nodes.splice(limit).length > 0 || isGrowing;
   return {
     entries: nodes
       .map((node) => describe(node, now))
       .filter(({ dueIn }) => state !== 'delayed' || dueIn > 0),
-    next: last?.next || isGrowing ? `${state}:${last?.serial ?? serial}` : undefined,
+    next: hasMore ? `${state}:${nodes.at(-1)?.serial ?? serial}` : undefined,
   };
 }

@@ -111,7 +111,9 @@ it('cannot be changed from inside retry.backoff', () => {
   onTestFinished(() => log.mockRestore());
   const { queue, hold } = setUp({ retry: { backoff: () => queue.cancel('a') } });
   hold('a').fail();
-  expect(log.mock.calls[0][1].message).toBe('Cannot change a queue from inside its backoff function');
+  expect(log.mock.calls[0][1].message).toBe(
+    'Cannot change a queue from inside its backoff function',
+  );
   expect(queue.counts().delayed).toBe(1);
 });
 

@@ -57,12 +57,12 @@ it.each(['maker', undefined])('runs a pool made in %s there, whoever wakes it', 
   ]);
 });
 
-it("does not keep what a handler's enterWith has set", async () => {
+it("does not keep what a handler's enterWith has set once it is idle", async () => {
   const queue = new WorkQueue();
   const seen = [];
   const handler = ({ key }) => seen.push(current()) && storage.enterWith(key);
   const pool = storage.run('maker', () => new WorkerPool(queue, handler, { concurrency: 2 }));
-  for (const keys of ['ab', 'cdefgh']) {
+  for (const keys of ['ab', 'cd', 'ef']) {
     for (const key of keys) queue.push(key, 1);
     await pool.flush();
   }

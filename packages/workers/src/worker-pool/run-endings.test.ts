@@ -3,7 +3,14 @@ import { ManualClock } from '@keyq/testing/manual-clock';
 import { manualHandler } from '@keyq/testing/manual-handler';
 import { observe, settle } from '@keyq/testing/promises';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { CancelledError, inline, PermanentError, Registry, WorkerPool, WorkQueue } from '../index.ts';
+import {
+  CancelledError,
+  inline,
+  PermanentError,
+  Registry,
+  WorkerPool,
+  WorkQueue,
+} from '../index.ts';
 
 const none = { waiting: 0, delayed: 0, active: 0, failed: 0 };
 
@@ -208,6 +215,8 @@ describe('the default onError', () => {
 
   it('names the first jobs of a batch', async () => {
     const text = await logged('abcdefghijkl', { batchSize: 12 });
-    expect(text).toMatch(/for key "a" on attempt 1, key "b" .* key "j" on attempt 1, and 2 more boom$/);
+    expect(text).toMatch(
+      /for key "a" on attempt 1, key "b" .* key "j" on attempt 1, and 2 more boom$/,
+    );
   });
 });
