@@ -44,7 +44,7 @@ it('counts, lists and keeps the order of many that fall due together', () => {
   expect(within(10_000, () => queue.counts())).toMatchObject({ waiting: MANY + 1, delayed: 1 });
   expect(within(10_000, () => queue.entries({ state: 'delayed' })).entries).toEqual([]);
   const listed = [];
-  let after;
+  let after: string | undefined;
   do {
     const page = within(10_000, () => queue.entries({ state: 'waiting', limit: MANY, after }));
     for (const { key } of page.entries) listed.push(key);

@@ -28,23 +28,12 @@ export class FailedList<K, V> {
 
   /** Oldest first. */
   get list(): LinkedList<Failure<K, V>> {
-    const list = this.#list;
-    const now = this.#clock.now();
-    // One short of what the index can hold, so that there is room for the next.
-    const max = Math.min(this.#bounds.max, MAX_ENTRIES - 1);
-    if (list.last && list.last.expires <= now) this.#clear();
-    for (let at = list.first; at && (list.size > max || at.expires <= now); at = list.first) {
-      list.remove(at);
-      const newest = this.#newest.get(at.key);
-      if (newest === at) this.#newest.delete(at.key);
-      else if (newest) newest.sameKey = at.sameKey;
-    }
-    return list;
+    this.#prune();
+    return this.#list;
   }
 
   add(entry: Entry<K, V>, reason: unknown): void {
     const { key, value, priority } = entry;
-    const { list } = this;
     const failure: Failure<K, V> = {
       key,
       value,
@@ -57,12 +46,14 @@ export class FailedList<K, V> {
       next: undefined,
       serial: 0,
     };
-    list.add(failure);
-    if (key === undefined) return;
-    const before = this.#newest.get(key) ?? failure;
-    failure.sameKey = before.sameKey;
-    before.sameKey = failure;
-    this.#newest.set(key, failure);
+    this.#list.add(failure);
+    if (key !== undefined) {
+      const before = this.#newest.get(key) ?? failure;
+      failure.sameKey = before.sameKey;
+      before.sameKey = failure;
+      this.#newest.set(key, failure);
+    }
+    this.#prune();
   }
 
   /** The failures of one key, or with `undefined` all, oldest first. */
@@ -89,6 +80,20 @@ export class FailedList<K, V> {
     for (const failure of failures) this.#list.remove(failure);
     this.#newest.delete(key);
     return failures.length;
+  }
+
+  #prune(): void {
+    const list = this.#list;
+    const now = this.#clock.now();
+    // One short of what the index can hold, so that there is room for the next.
+    const max = Math.min(this.#bounds.max, MAX_ENTRIES - 1);
+    if (list.last && list.last.expires <= now) this.#clear();
+    for (let at = list.first; at && (list.size > max || at.expires <= now); at = list.first) {
+      list.remove(at);
+      const newest = this.#newest.get(at.key);
+      if (newest === at) this.#newest.delete(at.key);
+      else if (newest) newest.sameKey = at.sameKey;
+    }
   }
 
   #clear(): void {
