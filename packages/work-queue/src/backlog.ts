@@ -15,6 +15,7 @@ export const LONG_STEP = 10_000;
  * an entry in `delayed` may be due. Its turn then comes after that of its priority in the line.
  */
 export class Backlog<K, V> {
+  size = 0;
   readonly waiting: LinkedList<Entry<K, V>>;
   readonly delayed = new LinkedList<Entry<K, V>>();
   readonly #clock: Clock;
@@ -31,10 +32,6 @@ export class Backlog<K, V> {
     this.#ready = new ReadyList(clock, maxPriorityWait);
     this.waiting = this.#ready.list;
     this.#isPriorityStrict = maxPriorityWait === Infinity;
-  }
-
-  get size(): number {
-    return this.waiting.size + this.delayed.size;
   }
 
   /** When the first delayed entry is due. */
@@ -57,6 +54,72 @@ export class Backlog<K, V> {
   }
 
   add(entry: Entry<K, V>): void {
+    this.size++;
+    if (entry.timing === undefined && this.delayed.size === 0) this.#ready.add(entry);
+    else this.#addByTime(entry);
+  }
+
+  /** To call when an entry's priority has risen, or the due time of a delayed one has changed. */
+  update(entry: Entry<K, V>): void {
+    if (entry.state === 'waiting') {
+      this.#ready.rank(entry);
+    } else if (this.#outranksDelayed(entry) && entry.timing!.due <= this.#clock.now()) {
+      this.#undelay(entry);
+      this.#ready.add(entry);
+    } else {
+      this.#topPriority = Math.max(this.#topPriority, entry.priority);
+      this.#byDue.rerank(entry.handle!, entry.timing!.due);
+    }
+  }
+
+  /** Removes the entry whose turn it is. `hasWaiting` must have been true. */
+  shift(): Entry<K, V> {
+    // Any due entry may have the priority that goes first, so here order allows no bound.
+    while (this.delayed.size > 0 && this.#ready.peek()!.priority < this.#topPriority) {
+      if (this.promote()) break;
+    }
+    const entry = this.#ready.peek()!;
+    this.size--;
+    this.#ready.remove(entry);
+    return entry;
+  }
+
+  remove(entry: Entry<K, V>): void {
+    this.size--;
+    if (entry.state === 'waiting') this.#ready.remove(entry);
+    else this.#undelay(entry);
+  }
+
+  /** Removes every entry: the waiting in turn, and then the delayed by due time. */
+  drain(): Entry<K, V>[] {
+    const entries = [];
+    while (this.hasWaiting()) entries.push(this.shift());
+    this.delayed.clear();
+    this.size = 0;
+    return entries.concat(this.#byDue.drain());
+  }
+
+  clear(): void {
+    this.size = 0;
+    this.#ready.clear();
+    this.#byDue.clear();
+    this.delayed.clear();
+  }
+
+  /** Moves up to `max` due entries to the line. False if that leaves some. */
+  promote(max = STEP): boolean {
+    if (this.delayed.size === 0) return true;
+    const now = this.#clock.now();
+    for (let left = max; (this.nextDue ?? Infinity) <= now; left--) {
+      if (left === 0) return false;
+      const entry = this.#byDue.peek()!;
+      this.#undelay(entry);
+      this.#ready.add(entry);
+    }
+    return true;
+  }
+
+  #addByTime(entry: Entry<K, V>): void {
     if (entry.timing === undefined || entry.timing.due <= this.#clock.now()) {
       if (this.promote() || this.#outranksDelayed(entry)) {
         this.#ready.add(entry);
@@ -73,67 +136,10 @@ export class Backlog<K, V> {
     this.delayed.add(entry);
   }
 
-  /** To call when an entry's priority has risen, or the due time of a delayed one has changed. */
-  update(entry: Entry<K, V>): void {
-    if (entry.state === 'waiting') {
-      this.#ready.rank(entry);
-    } else if (this.#outranksDelayed(entry) && entry.timing!.due <= this.#clock.now()) {
-      this.remove(entry);
-      this.#ready.add(entry);
-    } else {
-      this.#topPriority = Math.max(this.#topPriority, entry.priority);
-      this.#byDue.rerank(entry.handle!, entry.timing!.due);
-    }
-  }
-
-  /** Removes the entry whose turn it is. `hasWaiting` must have been true. */
-  shift(): Entry<K, V> {
-    let entry = this.#ready.peek()!;
-    // Any due entry may have the priority that goes first, so here order allows no bound.
-    while (this.delayed.size > 0 && entry.priority < this.#topPriority) {
-      const isDone = this.promote();
-      entry = this.#ready.peek()!;
-      if (isDone) break;
-    }
-    this.#ready.remove(entry);
-    return entry;
-  }
-
-  remove(entry: Entry<K, V>): void {
-    if (entry.state === 'waiting') {
-      this.#ready.remove(entry);
-    } else {
-      this.#byDue.delete(entry.handle!);
-      entry.handle = undefined;
-      this.delayed.remove(entry);
-    }
-  }
-
-  /** Removes every entry: the waiting in turn, and then the delayed by due time. */
-  drain(): Entry<K, V>[] {
-    const entries = [];
-    while (this.hasWaiting()) entries.push(this.shift());
-    this.delayed.clear();
-    return entries.concat(this.#byDue.drain());
-  }
-
-  clear(): void {
-    this.#ready.clear();
-    this.#byDue.clear();
-    this.delayed.clear();
-  }
-
-  /** Moves up to `max` due entries to the line. False if that leaves some. */
-  promote(max = STEP): boolean {
-    if (this.delayed.size === 0) return true;
-    const now = this.#clock.now();
-    for (let left = max; (this.nextDue ?? Infinity) <= now; left--) {
-      if (left === 0) return false;
-      const entry = this.#byDue.peek()!;
-      this.remove(entry);
-      this.#ready.add(entry);
-    }
-    return true;
+  #undelay(entry: Entry<K, V>): void {
+    this.#byDue.delete(entry.handle!);
+    entry.handle = undefined;
+    this.delayed.remove(entry);
   }
 
   #outranksDelayed(entry: Entry<K, V>): boolean {

@@ -93,6 +93,14 @@ export class EntryTable<K, V> {
     return entry;
   }
 
+  /** Ends a run if that needs no more than forgetting its entry, as it does for most. */
+  tryAck(entry: Entry<K, V>): boolean {
+    if (entry.extra !== undefined || this.#settings.keepFailed.untilSuccess) return false;
+    this.active.remove(entry);
+    this.#forget(entry);
+    return true;
+  }
+
   /** `detail` is the reason for a failure, or the delay of a repeat. */
   end(entry: Entry<K, V>, ending: Ending, detail: unknown): void {
     if (isCancelled(entry)) {

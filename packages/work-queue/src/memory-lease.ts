@@ -78,7 +78,7 @@ export class MemoryLease<K, V> implements SyncLease<K, V> {
     if (entry === undefined) return false;
     this.#owner.check();
     this.#entry = undefined;
-    this.#cancellation = entry.extra?.cancellation;
+    if (entry.extra !== undefined) this.#cancellation = entry.extra.cancellation;
     this.#owner.end(entry, ending, detail);
     return true;
   }

@@ -14,6 +14,9 @@ export class ReadyList<K, V> {
   readonly #maxWait: number;
   /** The entries that have a `handle`. All others share one priority, so the list orders them. */
   readonly #ranked = new Heap<Entry<K, V>>();
+  /** False while no entry has a `handle`, which keeps every job of most queues on a short path. */
+  #isRanked = false;
+  /** Kept only while `#isRanked`. */
   #firstUnranked: Entry<K, V> | undefined;
 
   /** With a finite `maxWait`, every entry must have a `timing`. */
@@ -23,14 +26,21 @@ export class ReadyList<K, V> {
   }
 
   add(entry: Entry<K, V>): void {
+    const { last } = this.list;
     entry.state = 'waiting';
     this.list.add(entry);
-    this.#firstUnranked ??= entry;
-    if (entry.priority !== this.#firstUnranked.priority) this.rank(entry);
+    if (this.#isRanked) {
+      this.#firstUnranked ??= entry;
+      if (entry.priority !== this.#firstUnranked.priority) this.rank(entry);
+    } else if (last !== undefined && entry.priority !== last.priority) {
+      this.rank(entry);
+    }
   }
 
   /** To call when the priority of an entry in the line has changed. */
   rank(entry: Entry<K, V>): void {
+    if (!this.#isRanked) this.#firstUnranked = this.list.first;
+    this.#isRanked = true;
     if (entry.handle) this.#ranked.rerank(entry.handle, -entry.priority);
     else entry.handle = this.#ranked.add(entry, -entry.priority, entry.serial);
     this.#pass(entry);
@@ -38,26 +48,36 @@ export class ReadyList<K, V> {
 
   /** The entry whose turn it is. */
   peek(): Entry<K, V> | undefined {
-    const { first } = this.list;
-    const ranked = this.#ranked.peek();
-    if (ranked === undefined || this.#isOverdue(first!)) return first;
-    const other = this.#firstUnranked;
-    return other && (other.priority - ranked.priority || ranked.serial - other.serial) > 0
-      ? other
-      : ranked;
+    return this.#isRanked ? this.#peekRanked() : this.list.first;
   }
 
   remove(entry: Entry<K, V>): void {
-    this.#pass(entry);
-    if (entry.handle !== undefined) this.#ranked.delete(entry.handle);
-    entry.handle = undefined;
+    if (this.#isRanked) this.#unrank(entry);
     this.list.remove(entry);
   }
 
   clear(): void {
     this.list.clear();
     this.#ranked.clear();
+    this.#isRanked = false;
     this.#firstUnranked = undefined;
+  }
+
+  #peekRanked(): Entry<K, V> | undefined {
+    if (this.#isOverdue(this.list.first!)) return this.list.first;
+    const ranked = this.#ranked.peek()!;
+    const other = this.#firstUnranked;
+    return other && (other.priority - ranked.priority || ranked.serial - other.serial) > 0
+      ? other
+      : ranked;
+  }
+
+  #unrank(entry: Entry<K, V>): void {
+    this.#pass(entry);
+    if (entry.handle) this.#ranked.delete(entry.handle);
+    entry.handle = undefined;
+    this.#isRanked = this.#ranked.size > 0;
+    if (!this.#isRanked) this.#firstUnranked = undefined;
   }
 
   /** Moves `#firstUnranked` on if it is this entry. It only moves forward, so it passes each once. */

@@ -47,6 +47,15 @@ const CREATE = 'create WorkQueue';
 
 const resolved = /* @__PURE__ */ Promise.resolve();
 
+function refuseTake(queue: object): never {
+  throwIfFailed(queue);
+  throw new ClosedError();
+}
+
+function refuseChange(calling: string): never {
+  throw new Error(`Cannot change a queue from inside its ${calling} function`);
+}
+
 /**
  * The in-memory `WorkQueueBackend`: one worker per key at a time, and a push during the run causes
  * exactly one more run. It answers at once wherever there is nothing to wait for.
@@ -70,7 +79,9 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
   readonly #owner: LeaseOwner<K, V> = {
     check: () => this.#checkChangeable(),
     end: (entry, ending, detail) => {
-      this.#table.end(entry, this.#closed && ending === 'repeat' ? 'ack' : ending, detail);
+      if (ending !== 'ack' || !this.#table.tryAck(entry)) {
+        this.#table.end(entry, this.#closed && ending === 'repeat' ? 'ack' : ending, detail);
+      }
       this.#changed();
     },
   };
@@ -252,10 +263,7 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
   }
 
   #checkChangeable(): void {
-    const { calling } = this.#table;
-    if (calling !== undefined) {
-      throw new Error(`Cannot change a queue from inside its ${calling} function`);
-    }
+    if (this.#table.calling !== undefined) refuseChange(this.#table.calling);
   }
 
   #isNoneDue(): boolean {
@@ -273,10 +281,7 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
 
   #lease(): SyncLease<K, V> {
     this.#checkChangeable();
-    if (this.#isOver()) {
-      throwIfFailed(this);
-      throw new ClosedError();
-    }
+    if (this.#isOver()) refuseTake(this);
     this.#limiter?.tryAcquire();
     const lease = new MemoryLease(this.#table.start(), this.#owner);
     this.#admit();

@@ -34,9 +34,8 @@ export class RunningJob<K, V> implements PoolJob<K, V> {
   readonly attempt: number;
   readonly #lease: Source<K, V>;
   #controller: AbortController | undefined;
-  #hasReadSignal = false;
-  /** Where the signal was first read. Its listeners run there, whoever aborts it. */
-  #context: AsyncContext | undefined;
+  /** Set when the signal is first read. Its listeners run in that context, whoever aborts it. */
+  #reader: { readonly context: AsyncContext | undefined } | undefined;
   /** The delay that `repeat` asked for, if any, or `null` once the handler has ended. */
   #repeatDelay: number | undefined | null;
 
@@ -64,9 +63,8 @@ export class RunningJob<K, V> implements PoolJob<K, V> {
   }
 
   get signal(): AbortSignal {
-    if (!this.#hasReadSignal) {
-      this.#hasReadSignal = true;
-      this.#context = captureContext();
+    if (!this.#reader) {
+      this.#reader = { context: captureContext() };
       const lost = this.#lease.signal;
       // A lease's signal is its own, so this listener goes when the lease does.
       if (lost.aborted) this.abort(lost.reason);
@@ -78,17 +76,17 @@ export class RunningJob<K, V> implements PoolJob<K, V> {
 
   /** A handler that never read the signal cannot have returned early because of it. */
   get hasReadSignal(): boolean {
-    return this.#hasReadSignal;
+    return this.#reader !== undefined;
   }
 
   /** For a handler whose work is over however it ended, and must not be put back. */
   forgetSignalRead(): void {
-    this.#hasReadSignal = false;
+    this.#reader = undefined;
   }
 
   abort(reason: unknown): void {
     this.#controller ??= new AbortController();
-    runInContext(this.#context, () => this.#controller!.abort(reason));
+    runInContext(this.#reader?.context, () => this.#controller!.abort(reason));
   }
 
   /** To call when the handler has ended. Returns the delay of the repeat that it asked for. */
