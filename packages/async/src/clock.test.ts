@@ -37,13 +37,71 @@ it.each([3_600_000, -3_600_000])('ignores a wall clock moved by %d ms', (shift) 
 
 it('lets the process exit only for a background timer', () => {
   const spy = vi.spyOn(globalThis, 'setTimeout');
-  systemClock.setTimer(() => {}, 5);
-  systemClock.setTimer(() => {}, 5, true);
+  systemClock.setTimer(() => {}, 5)();
+  systemClock.setTimer(() => {}, 5, true)();
   expect(spy.mock.results.map(({ value }) => value.hasRef())).toEqual([true, false]);
 });
 
 it('sets a background timer where timers are numbers, as in a browser', () => {
   const spy = vi.spyOn(globalThis, 'setTimeout').mockReturnValue(7);
-  systemClock.setTimer(() => {}, 5, true);
+  systemClock.setTimer(() => {}, 5, true)();
   expect(spy).toHaveBeenCalledWith(expect.any(Function), 5);
+});
+
+it('goes on from where it was when fake timers come and go', () => {
+  vi.advanceTimersByTime(1e6);
+  const faked = systemClock.now();
+  vi.useRealTimers();
+  const real = systemClock.now();
+  vi.useFakeTimers();
+  vi.advanceTimersByTime(1e6);
+  expect(real - faked).toBeGreaterThanOrEqual(0);
+  expect(real - faked).toBeLessThan(60_000);
+  expect(systemClock.now() - real).toBeGreaterThanOrEqual(1e6);
+});
+
+it('follows fake timers that leave performance and Date alone', () => {
+  vi.useRealTimers();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const [start, callback] = [systemClock.now(), vi.fn()];
+  systemClock.setTimer(callback, 60_000);
+  vi.advanceTimersByTime(60_000);
+  expect([systemClock.now() - start, callback.mock.calls.length]).toEqual([60_000, 1]);
+});
+
+it('does not go back when the fake clock is reset', () => {
+  vi.advanceTimersByTime(500);
+  const before = systemClock.now();
+  vi.clearAllTimers();
+  expect(systemClock.now()).toBe(before);
+});
+
+it('moves pending timers to fake ones, in order, with the time that they had left', () => {
+  vi.useRealTimers();
+  const real = vi.spyOn(globalThis, 'setTimeout');
+  const fired = [];
+  const cancels = [1, 2, 3].map((n) => systemClock.setTimer(() => fired.push(n), 1e6));
+  const handles = real.mock.results.map(({ value }) => value);
+  vi.restoreAllMocks();
+  vi.useFakeTimers();
+  systemClock.now();
+  cancels[1]();
+  cancels[1]();
+  vi.advanceTimersByTime(5e5);
+  expect([fired.length, ...handles.map((handle) => handle._destroyed)]).toEqual([
+    0,
+    true,
+    true,
+    true,
+  ]);
+  vi.advanceTimersByTime(5e5);
+  expect(fired).toEqual([1, 3]);
+});
+
+it('fires a timer whose fake timers were removed, though nobody asks the time', async () => {
+  const callback = vi.fn();
+  systemClock.setTimer(callback, 1e6);
+  vi.advanceTimersByTime(1e6 - 5);
+  vi.useRealTimers();
+  await vi.waitFor(() => expect(callback).toHaveBeenCalledTimes(1), 30_000);
 });

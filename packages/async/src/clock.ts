@@ -1,5 +1,5 @@
 import { type FakeTimers, findFakeTimers, MAX_DELAY } from './fake-timers.ts';
-import { realTimers } from './real-time.ts';
+import { realNow, realTimers } from './real-time.ts';
 
 /** A source of time, in milliseconds. Pass your own as `clock` to control time in tests. */
 export interface Clock {
@@ -19,29 +19,36 @@ const GRACE = 1000;
 /** A fake clock that reads less started at 0. One that reads more was started at some date. */
 const EARLIEST_DATE = 1e10;
 
-/** For each pending timer, a function that sets it again on the timers now in use. */
-const pending = /* @__PURE__ */ new Set<() => void>();
+/** A pending timer, which can be set again on whichever timers are in use. */
+interface Timer {
+  previous: Timer;
+  next: Timer;
+  arm(): void;
+}
+
 /** `now()` is the source's reading plus `offset`. Fields, since V8 updates those in place. */
 const time = { offset: 0, last: 0 };
+/** Stands at both ends of the ring of pending timers. A `Set` would cost as much as the timer. */
+const pending = {} as Timer;
 /** The `setTimeout` at the last look. While it is the global one and real, nothing has changed. */
 let seen: unknown;
 let fake: FakeTimers | undefined;
 /** Counts the changes of source. A fake timer from before the last one is gone with its source. */
 let epoch = 0;
-let realPerformance: { now(): number } | undefined;
 /** The epoch in which a poll is on its way. */
 let pollingIn = -1;
 /** Polls that may still keep the process alive. */
 let pollsHeld = 0;
 
 const unref = (handle: unknown): unknown => (handle as { unref?(): void }).unref?.();
+const read = (): number => (fake ? fake.now() : performance.now());
 
 function now(): number {
   if (seen !== setTimeout || fake) followSource();
-  const reading = (fake ?? performance).now() + time.offset;
-  if (reading >= time.last) time.last = reading;
-  // The fake clock was reset, which also drops its timers.
-  else restart(reading - time.offset);
+  const reading = read() + time.offset;
+  // Only a fake clock goes back: it was reset, which also drops its timers.
+  if (reading < time.last) restart(read());
+  else time.last = reading;
   return time.last;
 }
 
@@ -49,77 +56,82 @@ function followSource(): void {
   const old = fake;
   seen = setTimeout;
   fake = findFakeTimers();
-  if (fake?.id !== old?.id) {
-    time.last = Math.max(time.last, ((old ?? realPerformance)?.now() ?? 0) + time.offset);
-    const reading = (fake ?? performance).now();
-    restart(fake && reading < EARLIEST_DATE ? 0 : reading);
-  }
-  if (!fake) realPerformance = performance;
+  pending.next ??= pending.previous = pending;
+  if (fake?.id === old?.id) return;
+  time.last = Math.max(time.last, (old ? old.now() : realNow()) + time.offset);
+  restart(fake && read() < EARLIEST_DATE ? 0 : read());
 }
 
 /** Goes on from the last time, at this reading of the source, and moves every timer to it. */
 function restart(reading: number): void {
   // A whole offset keeps sums of fake milliseconds exact.
   time.offset = Math.ceil(time.last - reading);
-  time.last = (fake ?? performance).now() + time.offset;
+  time.last = read() + time.offset;
   epoch++;
-  for (const move of pending) move();
+  for (let timer = pending.next; timer !== pending; timer = timer.next) timer.arm();
 }
 
 /** Nothing tells when fake timers are removed, and an object that waits may never ask the time. */
 function pollWhileFake(): void {
-  if (!fake || pending.size === 0 || pollingIn === epoch) return;
-  pollingIn = epoch;
+  if (!fake || pending.next === pending || pollingIn === epoch) return;
   const started = epoch;
-  const poll = (): void => {
+  const [set] = realTimers();
+  pollingIn = epoch;
+  const handle = set(() => {
     if (started !== epoch) return;
     pollingIn = -1;
     now();
     pollWhileFake();
-  };
-  const [set] = realTimers();
-  const handle = set(poll, POLL);
+  }, POLL);
   if (pollsHeld-- <= 0) unref(handle);
 }
 
 function setTimer(callback: () => void, delay: number, background?: boolean): () => void {
   const due = now() + delay;
   const wasFake = fake;
-  let disarm: (() => void) | undefined;
+  let handle: ReturnType<typeof setTimeout>;
+  /** The `clearTimeout` that matches `handle`, while that has neither fired nor been cleared. */
+  let clear: typeof clearTimeout | undefined;
+  /** If `handle` is fake, its epoch. Given one that it has dropped, node:test clears another. */
+  let fakeEpoch: number | undefined;
+  let isOver = false;
+  const disarm = (): void => {
+    if ((fakeEpoch ?? epoch) === epoch) clear?.(handle);
+    clear = undefined;
+  };
   const arm = (left = Math.max(0, due - time.last)): void => {
-    disarm?.();
-    const clear = clearTimeout;
-    const fakeEpoch = fake && epoch;
-    let armed = true;
-    const handle = setTimeout(
-      () => {
-        if (!armed) return;
-        armed = false;
-        const before = disarm;
-        // Node may fire up to a millisecond early, and a long delay takes several rounds.
-        const isDue = now() >= due;
-        if (!isDue) return before === disarm ? arm() : undefined;
-        cancel();
-        callback();
-      },
-      Math.min(Math.ceil(left), MAX_DELAY),
-    );
-    disarm = () => {
-      // Given a timer that it has dropped, node:test would clear another one.
-      if (armed && (fakeEpoch ?? epoch) === epoch) clear(handle);
-      armed = false;
-    };
+    disarm();
+    clear = clearTimeout;
+    fakeEpoch = fake && epoch;
+    handle = setTimeout(check, Math.min(Math.ceil(left), MAX_DELAY));
     // What a test left behind under fake timers must not keep its process from ending.
     if (background || (wasFake && !fake && left > GRACE)) unref(handle);
     else if (fake) pollsHeld = GRACE / POLL;
     pollWhileFake();
   };
-  const cancel = (): void => {
-    pending.delete(arm);
-    if (fake) now();
-    disarm?.();
+  // Node may fire up to a millisecond early, and a long delay takes several rounds.
+  const check = (): void => {
+    clear = undefined;
+    if (isOver) return;
+    if (now() < due) {
+      arm();
+    } else {
+      cancel();
+      callback();
+    }
   };
-  pending.add(arm);
+  const cancel = (): void => {
+    if (isOver) return;
+    isOver = true;
+    timer.previous.next = timer.next;
+    timer.next.previous = timer.previous;
+    // Whoever keeps this function must not keep other timers through it.
+    timer.previous = timer.next = timer;
+    if (fake) now();
+    disarm();
+  };
+  const timer: Timer = { previous: pending.previous, next: pending, arm };
+  pending.previous = pending.previous.next = timer;
   arm(delay);
   return cancel;
 }

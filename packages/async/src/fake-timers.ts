@@ -30,7 +30,8 @@ export const isNodeMock = ({ name }: { name: string }): boolean => name.startsWi
  */
 export function findFakeTimers(): FakeTimers | undefined {
   const sinon = sinonClockOf(setTimeout) ?? sinonClockOf(clearTimeout);
-  if (sinon) return { id: sinon, now: () => sinon.performance.now() };
+  // The function itself: once a test file has ended, Jest takes apart what was on its global object.
+  if (sinon) return { id: sinon, now: sinon.performance.now };
   if (!isNodeMock(setTimeout) && !isNodeMock(clearTimeout)) return undefined;
   const [set, clear] = [setTimeout, clearTimeout];
   return {

@@ -2,14 +2,16 @@ import { isNodeMock, sinonClockOf } from './fake-timers.ts';
 
 type Timers = readonly [set: typeof setTimeout, clear: typeof clearTimeout];
 
+const globalTimers = (): Timers => [globalThis.setTimeout, globalThis.clearTimeout];
+
 /** node:test gives no way back to the functions that it has replaced. */
-let lastReal = /* @__PURE__ */ ((): Timers => [globalThis.setTimeout, globalThis.clearTimeout])();
+let lastReal = /* @__PURE__ */ globalTimers();
 
 /** `setTimeout` and `clearTimeout` as they are without fake timers. */
 export function realTimers(): Timers {
   const sinon = sinonClockOf(clearTimeout);
   if (sinon) return [sinon._setTimeout ?? setTimeout, sinon._clearTimeout ?? clearTimeout];
-  if (!isNodeMock(clearTimeout)) lastReal = [setTimeout, clearTimeout];
+  if (!isNodeMock(clearTimeout)) lastReal = globalTimers();
   return lastReal;
 }
 

@@ -95,3 +95,8 @@ it('ends its wait on the queues that were not chosen', async () => {
 it('refuses a bad clock', () => {
   expect(() => select([], { clock: 1 })).toThrow('Cannot select: clock must be a Clock, got 1');
 });
+
+it("rejects with the error of a queue that is not keyq's own", async () => {
+  const foreign = { isEmpty: true, isClosed: false, ready: () => Promise.reject('why') };
+  await expect(select([foreign])).rejects.toBe('why');
+});

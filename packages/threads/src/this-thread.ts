@@ -22,7 +22,7 @@ export function thisThread(): Thread {
   if (thread) return thread;
   const global = globalThis as { [THREAD]?: Thread };
   thread = global[THREAD] ?? { id: randomId(), readHolds: new Map(), writeWaits: new Map() };
-  // A frozen global object refuses, and this copy then goes by itself.
-  Reflect.set(global, THREAD, thread);
+  // Frozen, or Jest would take it apart. If the global object refuses it, this copy goes by itself.
+  Reflect.set(global, THREAD, Object.freeze(thread));
   return thread;
 }
