@@ -11,14 +11,19 @@ export interface RedisProxy {
   dropReplyTo(request: RegExp): void;
   /** Holds each request for this long. `Infinity` swallows it, like a network that has gone silent. */
   delay: number;
+  /** Where new connections go. Those that are open stay, as when a name is moved to another host. */
+  target: RedisServer;
 }
 
-/** A faulty network in front of a test's server, until the test ends. */
-export async function startProxy(server: RedisServer): Promise<RedisProxy> {
+/** A faulty network in front of a test's server, until the test ends. A concurrent test passes its hook. */
+export async function startProxy(
+  server: RedisServer,
+  onFinished: (stop: () => void) => void = onTestFinished,
+): Promise<RedisProxy> {
   const sockets = new Set<Socket>();
   let doomed: RegExp | undefined;
   const listener = createServer({ noDelay: true }, (client) => {
-    const upstream = connect({ port: server.port, host: server.host, noDelay: true });
+    const upstream = connect({ port: proxy.target.port, host: proxy.target.host, noDelay: true });
     let cutting = false;
     client.on('data', (chunk) => {
       if (doomed?.test(chunk.toString())) [cutting, doomed] = [true, undefined];
@@ -41,7 +46,7 @@ export async function startProxy(server: RedisServer): Promise<RedisProxy> {
     }
   }).listen(0, server.host);
   await once(listener, 'listening');
-  onTestFinished(() => {
+  onFinished(() => {
     listener.close();
     for (const socket of sockets) socket.destroy();
   });
@@ -49,6 +54,7 @@ export async function startProxy(server: RedisServer): Promise<RedisProxy> {
     url: `redis://${server.host}:${(listener.address() as AddressInfo).port}`,
     dropped: 0,
     delay: 0,
+    target: server,
     dropReplyTo(request: RegExp) {
       doomed = request;
     },
