@@ -40,27 +40,30 @@ describe.skipIf(!hasRedis('the tests of Cluster failures')).concurrent('on a clu
     for (const load of loads) expect(await load.stop()).toEqual({ lost: 0, doubled: 0 });
   });
 
-  it('leaves a primary that stays frozen, and so do its subscriptions', async ({ own }) => {
+  it.for([
+    ['its own connections', 0],
+    ['a client', 1],
+  ])('leaves a frozen primary on %s, and so does its subscription', async ([, way], { own }) => {
     const cluster = await own.server(startCluster({}, { replicas: 1 }));
-    const old = cluster.nodes[0];
-    const waiting = [];
-    for (const [i, way] of waysTo(cluster, own).entries()) {
-      const name = await nameOn(cluster, old, `q${i}-`);
-      const queue = own.queue({ ...way, ...PATIENT, name, replicas: 0 });
-      await queue.counts();
-      waiting.push({ name, queue, taking: queue.take() });
-    }
-    old.freeze();
-    await Promise.all(
-      waiting.map(async ({ name, queue, taking }) => {
-        expect(await queue.push('a', 1)).toBe('added');
-        expect(await (await taking).ack()).toBe(true);
-        await eventually(async () => {
-          const live = cluster.nodes.filter(({ isUp }) => isUp);
-          expect(await Promise.all(live.map((node) => subscribersOf(node, name)))).toContain(1);
-        });
-      }),
-    );
+    const queue = own.queue({
+      ...waysTo(cluster, own)[way],
+      ...PATIENT,
+      partitions: 12,
+      replicas: 0,
+    });
+    const subscribed = () =>
+      eventually(async () => {
+        for (const node of cluster.nodes) {
+          if (node.isUp && (await subscribersOf(node, 'q')) === 1) return node;
+        }
+        throw new Error('no subscriber');
+      });
+    const taking = queue.take();
+    (await subscribed()).freeze();
+    const items = Array.from({ length: 100 }, (_, i) => ({ key: `k${i}`, value: i }));
+    expect(await queue.pushAll(items)).toEqual(items.map(() => 'added'));
+    expect(await (await taking).ack()).toBe(true);
+    expect((await subscribed()).isUp).toBe(true);
   });
 
   it.for(['kill', 'freeze'])(
