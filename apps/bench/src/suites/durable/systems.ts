@@ -8,6 +8,8 @@ export const CONCURRENCY = 100;
 export interface Place {
   readonly url: string;
   readonly folder: string;
+  /** How many replicas of Redis keyq waits for. */
+  readonly replicas?: number;
 }
 
 export interface Payload {
@@ -48,7 +50,8 @@ export async function openKeyq(
 ): Promise<[Keyq, () => Promise<void>]> {
   if (backend === 'redis') {
     const { RedisWorkQueue } = await import('@keyq/redis');
-    const queue = new RedisWorkQueue<Payload>({ url: place.url, name: crypto.randomUUID() });
+    const { url, replicas } = place;
+    const queue = new RedisWorkQueue<Payload>({ url, replicas, name: crypto.randomUUID() });
     await queue.counts();
     return [queue, () => queue.clear().then(() => queue.close())];
   }
