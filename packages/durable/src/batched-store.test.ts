@@ -3,6 +3,11 @@ import { observe, settle } from '@keyq/testing/promises';
 import { expect, it } from 'vitest';
 import { BatchedStore } from './batched-store.ts';
 
+const OPTIONAL = ['isBlocked', 'limitWait'];
+
+/** A pushed value that the log shows as its number. */
+const item = (n) => ({ value: '', toString: () => String(n) });
+
 /** A batched store over one that notes each call, and answers it with `answer`. */
 function setUp(answer = (_, request) => request) {
   const calls = [];
@@ -10,26 +15,42 @@ function setUp(answer = (_, request) => request) {
     calls.push(`${name}(${request ?? ''})`);
     return answer(name, request);
   };
-  const store = new BatchedStore(new Proxy({}, { get: (_, name) => note(name) }), {
-    nextTurn: () => settle().then(() => calls.push('|')),
-    timeout: 10,
-    isOutage: (error) => error.message === 'down',
-  });
+  const store = new BatchedStore(
+    new Proxy({}, { get: (_, name) => (OPTIONAL.includes(name) ? undefined : note(name)) }),
+    {
+      nextTurn: () => settle().then(() => calls.push('|')),
+      timeout: 10,
+      isOutage: (error) => error.message === 'down',
+    },
+  );
   return { store, log: () => calls.join(' ') };
 }
 
 it('makes the calls of one turn together, endings first, and splits the answers', async () => {
   const { store, log } = setUp();
-  const answers = [store.take(9), store.push([1, 2]), store.end([3]), store.push([4])];
-  expect(await Promise.all([...answers, store.end([5])])).toEqual([9, [1, 2], [3], [4], [5]]);
+  const [one, two, four] = [1, 2, 4].map(item);
+  const answers = [store.take(9), store.push([one, two]), store.end([3]), store.push([four])];
+  expect(await Promise.all([...answers, store.end([5])])).toEqual([
+    9,
+    [one, two],
+    [3],
+    [four],
+    [5],
+  ]);
   expect(log()).toBe('| end(3,5) push(1,2,4) take(9)');
 });
 
 it('keeps any other call, and a second take, in its place among them', async () => {
   const { store, log } = setUp();
-  const calls = [store.push([1]), store.has(2), store.push([3]), store.take(4), store.take(5)];
+  const calls = [
+    store.push([item(1)]),
+    store.has(2),
+    store.push([item(3)]),
+    store.take(4),
+    store.take(5),
+  ];
   await calls[0];
-  await Promise.all([...calls, store.push([6]), store.renew(7)]);
+  await Promise.all([...calls, store.push([item(6)]), store.renew(7)]);
   expect(log()).toBe('| push(1) renew(7) | has(2) | push(3) take(4) | push(6) take(5)');
 });
 
@@ -44,7 +65,7 @@ it('makes a step only when the last has been answered', async () => {
   store.inspect();
   for (let turn = 0; turn < 3; turn++) await settle();
   expect(log()).toBe('| clear()');
-  answers[0]();
+  answers[0]({ count: 0 });
   for (let turn = 0; turn < 3; turn++) await settle();
   expect(log()).toBe('| clear() | inspect()');
 });
@@ -59,7 +80,7 @@ it.each([
   const error = new Error(message);
   const slowly = () => new Promise((_, reject) => setTimeout(reject, delay, error));
   const { store, log } = setUp((_, request) => (request === 1 ? slowly() : Promise.reject(error)));
-  const outcomes = [store.has(1), store.push([2]), store.has(3), store.close()].map(observe);
+  const outcomes = [store.has(1), store.push([item(2)]), store.has(3), store.close()].map(observe);
   await pass(delay);
   expect([log(), ...outcomes.map(({ reason }) => reason)]).toEqual([
     expected,

@@ -1,32 +1,47 @@
 import { systemClock } from '@keyq/async';
+import { captureContext, runInContext } from '@keyq/async/internal';
 import { Deque } from '@keyq/keyed-index';
 import type { Awaitable } from '@keyq/work-queue';
+import { PAGE_BYTES, PAGE_ENTRIES } from './paging.ts';
 import type {
   Claim,
+  Cursor,
   Ending,
   EndOutcome,
   Inspection,
+  LiveState,
+  Page,
+  Progress,
   PushOutcome,
+  RenewOutcome,
   Retry,
+  RetryPage,
   Store,
+  StoredEntry,
   StoredFailure,
   StoredPush,
   Taken,
   Topic,
 } from './store.ts';
 
-/** A call that is made when `run` is, unless that is given a refusal. `run` resolves to any error. */
+/** A step takes no more calls once it has this many pushes. One call is never split. */
+const MAX_PUSHES = 5 * PAGE_ENTRIES;
+/** How long a read keeps its turn behind a write that waits for a lock. */
+const READ_PATIENCE = 100;
+
+/** A call that is made when `run` first is, unless that is given a refusal. `run` resolves to any error. */
 class Call<R> {
   readonly answer: Promise<R>;
   readonly run: (refusal: unknown) => Promise<unknown>;
 
   constructor(call: () => Awaitable<R>) {
-    let settle: (answer: Promise<R>) => void;
+    let settle: ((answer: Promise<R>) => void) | undefined;
     this.answer = new Promise((resolve) => {
       settle = resolve;
     });
     this.run = (refusal) => {
-      settle(refusal ? Promise.reject(refusal) : (async () => call())());
+      settle?.(refusal ? Promise.reject(refusal) : (async () => call())());
+      settle = undefined;
       return this.answer.then(
         () => undefined,
         (error: unknown) => error,
@@ -44,6 +59,10 @@ class BatchedCall<Request, Answer> {
     this.call = new Call(() => send(this.#requests));
   }
 
+  get size(): number {
+    return this.#requests.length;
+  }
+
   add(requests: readonly Request[]): Promise<Answer[]> {
     const start = this.#requests.length;
     for (const request of requests) this.#requests.push(request);
@@ -58,6 +77,8 @@ interface Step {
   readonly deadline: number;
   endings?: BatchedCall<Ending, EndOutcome>;
   pushes?: BatchedCall<StoredPush, PushOutcome>;
+  /** The length of its pushes' values. */
+  text?: number;
   take?: Call<Taken>;
   other?: Call<unknown>;
 }
@@ -79,6 +100,8 @@ export interface BatchSettings {
 export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
   readonly #store: Store<Inspected>;
   readonly #batching: BatchSettings;
+  /** A step serves many callers, so their `merge` runs in the context of none of them. */
+  readonly #context = captureContext();
   readonly #steps = new Deque<Step>();
   /** The last of `#steps`, if it may take more. */
   #open: Step | undefined;
@@ -92,7 +115,10 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
   push(pushes: readonly StoredPush[]): Promise<PushOutcome[]> {
     const step = this.#openStep();
     step.pushes ??= new BatchedCall((all) => this.#store.push(all));
-    return step.pushes.add(pushes);
+    step.text = pushes.reduce((sum, { value }) => sum + value.length, step.text ?? 0);
+    const answer = step.pushes.add(pushes);
+    if (step.pushes.size >= MAX_PUSHES || step.text >= PAGE_BYTES) this.#open = undefined;
+    return answer;
   }
 
   end(endings: readonly Ending[]): Promise<EndOutcome[]> {
@@ -109,36 +135,63 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
   }
 
   /** Out of turn, so that no backlog of pushes costs a lease. */
-  renew(claims: readonly Claim[]): Awaitable<boolean[]> {
+  renew(claims: readonly Claim[]): Awaitable<RenewOutcome[]> {
     return this.#store.renew(claims);
   }
 
   has(id: string): Promise<boolean> {
-    return this.#alone(() => this.#store.has(id));
+    return this.#read(() => this.#store.has(id));
   }
 
   delete(id: string): Promise<boolean> {
     return this.#alone(() => this.#store.delete(id));
   }
 
-  clear(): Promise<number> {
-    return this.#alone(() => this.#store.clear());
+  cancel(id: string): Promise<boolean> {
+    return this.#alone(() => this.#store.cancel(id));
   }
 
-  inspect(): Promise<Inspected> {
-    return this.#alone(() => this.#store.inspect());
+  /** All the pages in one step, or they would remove what a later call pushes. */
+  clear(after?: Cursor): Promise<Progress> {
+    return this.#alone(async () => {
+      let { count, next } = await this.#store.clear(after);
+      while (next) {
+        await this.#batching.nextTurn();
+        const page = await this.#store.clear(next);
+        count += page.count;
+        next = page.next;
+      }
+      return { count };
+    });
   }
 
-  failed(max: number): Promise<StoredFailure[]> {
-    return this.#alone(() => this.#store.failed(max));
+  inspect(inTurn?: boolean): Promise<Inspected> {
+    const call = (): Awaitable<Inspected> => this.#store.inspect();
+    return inTurn ? this.#alone(call) : this.#read(call);
+  }
+
+  list(state: LiveState, limit: number, after?: Cursor): Promise<Page<StoredEntry>> {
+    return this.#read(() => this.#store.list(state, limit, after));
+  }
+
+  failed(limit: number, after?: Cursor): Promise<Page<StoredFailure>> {
+    return this.#read(() => this.#store.failed(limit, after));
+  }
+
+  failuresToRetry(id: string | undefined, after?: Cursor): Promise<RetryPage> {
+    return this.#alone(() => this.#store.failuresToRetry(id, after));
   }
 
   retryFailed(retries: readonly Retry[]): Promise<number> {
     return this.#alone(() => this.#store.retryFailed(retries));
   }
 
-  clearFailed(): Promise<number> {
-    return this.#alone(() => this.#store.clearFailed());
+  clearFailed(id: string | undefined, after?: Cursor): Promise<Progress> {
+    return this.#alone(() => this.#store.clearFailed(id, after));
+  }
+
+  pruneFailed(after?: Cursor): Promise<Progress> {
+    return this.#read(() => this.#store.pruneFailed(after));
   }
 
   watch(topic: Topic, listener: () => void): () => void {
@@ -154,16 +207,34 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
     return this.#open;
   }
 
-  #alone<R>(call: () => Awaitable<R>, timeout = this.#batching.timeout): Promise<R> {
-    const other = new Call(call);
+  #alone<R>(call: () => Awaitable<R>, timeout?: number): Promise<R> {
+    return this.#queue(new Call(call), timeout).answer;
+  }
+
+  /** As `#alone`, but it goes out of turn if an earlier write stays blocked. */
+  #read<R>(read: () => Awaitable<R>): Promise<R> {
+    if (!this.#running || this.#store.isBlocked === undefined) return this.#alone(read);
+    const call = this.#queue(new Call(read));
+    let cancel: () => void;
+    const check = (): void => {
+      cancel = systemClock.setTimer(
+        () => (this.#store.isBlocked ? call.run(undefined) : check()),
+        READ_PATIENCE,
+      );
+    };
+    check();
+    return call.answer.finally(() => cancel());
+  }
+
+  #queue<R>(other: Call<R>, timeout = this.#batching.timeout): Call<R> {
     this.#open = undefined;
     this.#append({ deadline: systemClock.now() + timeout, other });
-    return other.answer;
+    return other;
   }
 
   #append(step: Step): Step {
     this.#steps.push(step);
-    if (!this.#running) void this.#run();
+    if (!this.#running) void runInContext(this.#context, () => this.#run());
     return step;
   }
 
@@ -177,7 +248,9 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
       // Endings go first, or `whileActive: 'ignore'` would drop a push that follows an ack.
       const calls = [step.endings?.call, step.pushes?.call, step.take, step.other];
       // If each step waited out an outage in turn, the backlog would grow for as long as that lasts.
-      const refusal = outage && systemClock.now() >= step.deadline ? outage : undefined;
+      const left = outage ? step.deadline - systemClock.now() : undefined;
+      const refusal = left !== undefined && left <= 0 ? outage : undefined;
+      this.#store.limitWait?.(left);
       const errors = await Promise.all(calls.map((call) => call?.run(refusal)));
       outage = errors.find((error) => error && this.#batching.isOutage(error));
     }

@@ -1,51 +1,63 @@
-import { ClosedError, type PushResult, type WaitOptions } from '@keyq/async';
+import { ClosedError, type PushResult } from '@keyq/async';
 import { aCapacity, checkOption, requireOption } from '@keyq/async/internal';
 import type {
   Awaitable,
+  EntriesOptions,
+  EntryPage,
   FailedEntry,
+  FailedFilter,
+  IdleOptions,
   PushOptions,
   PutOptions,
+  TakeOptions,
   WorkCounts,
   WorkItem,
   WorkQueueBackend,
   WorkQueueStats,
 } from '@keyq/work-queue';
-import { checkItems, checkPushOptions, Meter, refuseArguments } from '@keyq/work-queue/internal';
-import { decodeError } from './errors.ts';
-import { idOf, keyOf, uniqueNames } from './ids.ts';
+import {
+  checkEntries,
+  checkFailedFilter,
+  checkIdle,
+  checkItems,
+  checkPushOptions,
+  delayOf,
+  Meter,
+} from '@keyq/work-queue/internal';
+import { FailedEntries } from './failed-entries.ts';
+import { IdleWaits } from './idle-waits.ts';
+import { idOf, uniqueNames } from './ids.ts';
 import type { DurableLease } from './lease.ts';
-import { LeaseManager } from './lease-manager.ts';
+import { LeaseManager, type TakeRequest } from './lease-manager.ts';
+import { Listings } from './listings.ts';
 import type { DurableSettings } from './options.ts';
-import { planRetries } from './retries.ts';
-import type { PushOutcome, Store, StoredPush } from './store.ts';
+import { andThen } from './paging.ts';
+import type { Inspection, PushOutcome, StoredPush } from './store.ts';
+import { type Storage, StoreRouter, type TransactionOptions } from './store-router.ts';
 import { StoreWaits } from './store-waits.ts';
 import { WaitingPuts } from './waiting-puts.ts';
-
-export interface Storage {
-  /** For what a caller asks for. It is called before the handle's method returns. */
-  readonly store: Store;
-  /** For what the handle does in its own time, if that must stay out of a caller's transaction. */
-  readonly background?: Store;
-  /** Is a caller's transaction open? A push that fails then throws, which can roll that back. */
-  inTransaction?(): boolean;
-}
 
 function resultOf(outcome: PushOutcome): PushResult {
   if (typeof outcome === 'string') return outcome;
   throw outcome.error;
 }
 
+function filteredId(method: string, filter: FailedFilter<string> | undefined): string | undefined {
+  const key = checkFailedFilter(method, filter);
+  return key === undefined ? undefined : idOf(method, key);
+}
+
 /** A handle on a stored queue: all that is the same whatever the `Store`. */
 export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
   readonly #settings: DurableSettings<V>;
-  readonly #storage: Storage;
-  readonly #store: Store;
-  readonly #background: Store;
+  readonly #router: StoreRouter;
+  readonly #failures: FailedEntries;
+  readonly #listings: Listings<V>;
   readonly #meter = new Meter();
   readonly #nextName = uniqueNames();
   readonly #leases: LeaseManager<V>;
-  readonly #takes: StoreWaits<number, DurableLease<V>[]>;
-  readonly #untilIdle: StoreWaits<undefined, void>;
+  readonly #takes: StoreWaits<TakeRequest, DurableLease<V>[]>;
+  readonly #untilIdle: IdleWaits;
   readonly #puts: WaitingPuts;
   /** Calls of several steps, which closing must let finish. */
   readonly #underWay = new Set<Promise<unknown>>();
@@ -55,40 +67,35 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
   declare [Symbol.asyncDispose]: () => Promise<void>;
 
   constructor(settings: DurableSettings<V>, storage: Storage) {
-    const { store, background = store } = storage;
+    const router = new StoreRouter(storage);
+    const { background } = router;
     this.#settings = settings;
-    this.#storage = storage;
-    this.#store = store;
-    this.#background = background;
+    this.#router = router;
+    this.#failures = new FailedEntries(settings, router);
+    this.#listings = new Listings(settings.values, router, this.#failures);
     this.#leases = new LeaseManager(settings, {
-      store,
-      background,
+      router,
       meter: this.#meter,
       check: () => this.#checkChangeable(),
       onTaken: () => this.#puts.poller.wake(),
       onEnded: () => {
         this.#takes.poller.wake();
-        this.#untilIdle.poller.wake();
+        this.#untilIdle.wake();
       },
     });
     this.#takes = new StoreWaits(
       (waiters) => this.#leases.serve(waiters),
       (listener) => background.watch('work', listener),
     );
-    this.#untilIdle = new StoreWaits<undefined, void>(
-      async (waiters) => {
-        // One that comes later may follow a push that this answer does not show.
-        const asking = [...waiters];
-        const { waiting, delayed, active } = await this.#count(background);
-        // A lease that expires on its last attempt empties the queue, and nothing announces that.
-        if (waiting + delayed + active > 0) return active > 0 ? settings.leaseTimeout : Infinity;
-        for (const waiter of asking) waiter.settle(() => {});
-        return 0;
-      },
-      (listener) => background.watch('idle', listener),
-    );
+    const countInTurn = (): Promise<WorkCounts> =>
+      this.#count(() => router.inTurn((store) => store.inspect(true)));
+    this.#untilIdle = new IdleWaits(background, countInTurn, settings.leaseTimeout);
     this.#puts = new WaitingPuts(
-      (push) => this.#send(background, [push], ([outcome]) => resultOf(outcome!)),
+      (push) =>
+        Promise.resolve(background.push([push])).then(([outcome]) => {
+          this.#takes.poller.wake();
+          return resultOf(outcome!);
+        }),
       (listener) => background.watch('room', listener),
     );
   }
@@ -99,6 +106,10 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
         return this.close();
       };
     }
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'DurableWorkQueue';
   }
 
   get name(): string {
@@ -114,20 +125,25 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
   }
 
   /** Resolves once the push is stored. */
-  push(key: string | undefined, value: V, options?: PushOptions): Promise<PushResult> {
-    return this.#pushing(() => {
+  push(
+    key: string | undefined,
+    value: V,
+    options?: PushOptions & TransactionOptions,
+  ): Promise<PushResult> {
+    return this.#pushing(options, (joins) => {
       checkPushOptions(options);
       const push = this.#encode(key, value, options);
       if (this.#closed) return Promise.resolve(this.#meter.record('closed'));
-      return this.#send(this.#store, [push], (outcomes) =>
-        this.#meter.record(resultOf(outcomes[0]!)),
-      );
+      return this.#push(joins, [push], (outcomes) => this.#meter.record(resultOf(outcomes[0]!)));
     });
   }
 
   /** If `merge` refuses an item, this rejects with its error, and the other items are pushed. */
-  pushAll(items: Iterable<WorkItem<string, V>>): Promise<PushResult[]> {
-    return this.#pushing(() => {
+  pushAll(
+    items: Iterable<WorkItem<string, V>>,
+    options?: TransactionOptions,
+  ): Promise<PushResult[]> {
+    return this.#pushing(options, (joins) => {
       const pushes = checkItems(items).map((item) => this.#encode(item.key, item.value, item));
       const record = (outcomes: PushOutcome[]): PushResult[] => {
         for (const outcome of outcomes)
@@ -135,88 +151,104 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
         return outcomes.map(resultOf);
       };
       if (this.#closed) return Promise.resolve(record(pushes.map(() => 'closed')));
-      return this.#send(this.#store, pushes, record);
+      return this.#push(joins, pushes, record);
     });
   }
 
   /** This handle's puts get room in the order they came. */
   put(key: string | undefined, value: V, options?: PutOptions): Promise<PushResult> {
-    return this.#pushing(() => {
+    return this.#pushing(undefined, (joins) => {
       checkPushOptions(options);
       const push = this.#encode(key, value, options);
       this.#checkOpen();
       const firstTry = (onFull: () => Promise<PushResult>): Promise<PushResult> =>
-        this.#send(this.#store, [push], ([outcome]) =>
+        this.#push(joins, [push], ([outcome]) =>
           outcome === 'full' ? onFull() : resultOf(outcome!),
         );
       return this.#puts.put(push, options, firstTry).then((result) => this.#meter.record(result));
     });
   }
 
-  async take(options?: WaitOptions): Promise<DurableLease<V>> {
+  async take(options?: TakeOptions): Promise<DurableLease<V>> {
     return (await this.takeBatch(1, options))[0]!;
   }
 
   /** Gives at most 1,000 leases. With a `timeout` of 0 it asks the store once. */
-  async takeBatch(max: number, options?: WaitOptions): Promise<DurableLease<V>[]> {
+  async takeBatch(max: number, options?: TakeOptions): Promise<DurableLease<V>[]> {
     requireOption('take', 'max', max, aCapacity);
     this.#checkOpen();
-    return this.#takes.wait(max, options);
+    return this.#takes.wait({ max, mayJoin: options?.transaction !== false }, options);
   }
 
   async has(key: string): Promise<boolean> {
     this.#checkOpen();
-    return key !== undefined && this.#store.has(idOf('look up a key', key));
+    if (key === undefined) return false;
+    const id = idOf('look up a key', key);
+    return this.#router.read((store) => store.has(id));
   }
 
-  async delete(key: string): Promise<boolean> {
-    return key !== undefined && this.#remove(() => this.#store.delete(idOf('delete', key)));
+  async delete(key: string, options?: TransactionOptions): Promise<boolean> {
+    if (key === undefined) return false;
+    return this.#change('delete', options, (joins) => {
+      const id = idOf('delete', key);
+      return this.#router.write(joins, (store) => store.delete(id));
+    });
+  }
+
+  /** A holder in another process hears of it at its next renewal, within a second. */
+  async cancel(key: string, options?: TransactionOptions): Promise<boolean> {
+    if (key === undefined) return false;
+    const id = idOf('cancel', key);
+    const found = await this.#change('cancel', options, (joins) =>
+      this.#router.write(joins, (store) => store.cancel(id)),
+    );
+    if (found) this.#leases.noticeCancel(id);
+    return found;
   }
 
   clear(): Promise<number> {
-    return this.#remove(() => this.#store.clear());
+    return this.#change('clear', undefined, (joins) =>
+      this.#router.writePages(joins, (store, after) => store.clear(after)),
+    );
   }
 
   async counts(): Promise<WorkCounts> {
     this.#checkOpen();
-    return this.#finishing(this.#count(this.#store));
+    const inspect = (): Awaitable<Inspection> => this.#router.read((store) => store.inspect());
+    return this.#finishing(this.#failures.afterPruning(() => this.#count(inspect)));
+  }
+
+  /** Gives at most 1,000 entries, and fewer once their values pass 8 MiB. */
+  async entries(options: EntriesOptions): Promise<EntryPage<string, V | undefined>> {
+    const { state, limit, after } = checkEntries(options);
+    this.#checkOpen();
+    return this.#finishing(this.#listings.page(state, limit, after));
   }
 
   /** Counts the work of every handle. Rejects with `ClosedError` if this one closes first. */
-  async idle(options?: WaitOptions): Promise<void> {
+  async idle(options?: IdleOptions): Promise<void> {
+    const includesDelayed = checkIdle(options);
     this.#checkOpen();
-    return this.#untilIdle.wait(undefined, options);
+    return this.#untilIdle.wait(includesDelayed, options);
   }
 
   async failed(max = Infinity): Promise<FailedEntry<string, V | undefined>[]> {
     checkOption('list failed entries', 'max', max, aCapacity);
     this.#checkOpen();
-    const { values } = this.#settings;
-    return (await this.#store.failed(max)).map(({ id, value, error, attempts }) => ({
-      key: keyOf(id)!,
-      value: values.decodeErrorOf(value) ? undefined : values.decode(value),
-      error: decodeError(error),
-      attempts,
-    }));
+    return this.#finishing(this.#listings.failed(max));
   }
 
   /** An entry that cannot be decoded or merged stays failed, and is not counted. */
-  async retryFailed(...none: []): Promise<number> {
-    refuseArguments('retryFailed', none);
-    this.#checkChangeable();
-    this.#checkOpen();
-    const retryFailed = async (): Promise<number> => {
-      const failures = await this.#store.failed(Infinity);
-      const count = await this.#store.retryFailed(planRetries(failures, this.#settings.values));
-      this.#takes.poller.wake();
-      return count;
-    };
-    return this.#finishing(retryFailed());
+  async retryFailed(filter?: FailedFilter<string>): Promise<number> {
+    const id = filteredId('retryFailed', filter);
+    return this.#change('retryFailed', undefined, (joins) =>
+      this.#failures.retry(id, joins, this.#takes.poller.wake),
+    );
   }
 
-  async clearFailed(...none: []): Promise<number> {
-    refuseArguments('clearFailed', none);
-    return this.#remove(() => this.#store.clearFailed());
+  async clearFailed(filter?: FailedFilter<string>): Promise<number> {
+    const id = filteredId('clearFailed', filter);
+    return this.#change('clearFailed', undefined, (joins) => this.#failures.clear(id, joins));
   }
 
   watchWaits(listener: (waited: number) => void): () => void {
@@ -239,10 +271,11 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     this.#takes.rejectAll(() => new ClosedError());
     this.#untilIdle.rejectAll(() => new ClosedError());
     this.#puts.close();
-    const polls = [this.#takes, this.#untilIdle, this.#puts].map(({ poller }) => poller.finished);
+    const pollers = [this.#takes.poller, this.#puts.poller, ...this.#untilIdle.pollers];
+    const polls = pollers.map((poller) => poller.finished);
     // Leases that cannot be given back will expire.
     await Promise.allSettled([this.#leases.close(), ...polls, ...this.#underWay]);
-    await this.#background.close();
+    await this.#router.close();
   }
 
   #checkOpen(): void {
@@ -260,55 +293,64 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
       id: key === undefined ? this.#nextName() : idOf('push', key),
       value: this.#settings.values.encode(value),
       // A plain job has nothing to be debounced with.
-      delay: options?.delay ?? (key === undefined ? 0 : undefined),
+      delay: delayOf(options?.delay) ?? (key === undefined ? 0 : undefined),
       priority: options?.priority ?? 0,
       behind: this.#puts.ids,
     };
   }
 
-  #pushing<R>(push: () => Promise<R>): Promise<R> {
+  /** A push that fails inside its caller's transaction throws, which can roll that back. */
+  #pushing<R>(
+    options: TransactionOptions | undefined,
+    push: (joins: boolean) => Promise<R>,
+  ): Promise<R> {
     this.#checkChangeable();
-    let mustThrow: boolean | undefined;
+    let joins = false;
     try {
-      // Read first, because some failures end the transaction.
-      mustThrow = !this.#closed && this.#storage.inTransaction?.();
-      return push();
+      joins = !this.#closed && this.#router.joins('push', options?.transaction);
+      return push(joins);
     } catch (error) {
-      if (mustThrow) throw error;
+      if (joins) throw error;
       return Promise.reject(error);
     }
   }
 
   /** Throws, and does not reject, if the store answers at once. */
-  #send<R>(
-    store: Store,
+  #push<R>(
+    joins: boolean,
     pushes: StoredPush[],
     read: (outcomes: PushOutcome[]) => Awaitable<R>,
   ): Promise<R> {
-    const finish = (outcomes: PushOutcome[]): Awaitable<R> => {
-      this.#takes.poller.wake();
-      return read(outcomes);
-    };
-    const answer = store.push(pushes);
-    return Array.isArray(answer) ? Promise.resolve(finish(answer)) : answer.then(finish);
+    const answer = this.#router.write(joins, (store) => store.push(pushes));
+    return Promise.resolve(
+      andThen(answer, (outcomes) => {
+        this.#takes.poller.wake();
+        return read(outcomes);
+      }),
+    );
   }
 
-  async #remove<R>(remove: () => Awaitable<R>): Promise<R> {
+  async #change<R>(
+    action: string,
+    options: TransactionOptions | undefined,
+    change: (joins: boolean) => Awaitable<R>,
+  ): Promise<R> {
     this.#checkChangeable();
     this.#checkOpen();
-    const result = await remove();
+    const result = await this.#finishing(change(this.#router.joins(action, options?.transaction)));
     this.#puts.poller.wake();
-    this.#untilIdle.poller.wake();
+    this.#untilIdle.wake();
     return result;
   }
 
-  async #count(store: Store): Promise<WorkCounts> {
-    const { counts, expired } = await store.inspect();
-    if (expired.length === 0 || this.#storage.inTransaction?.()) return counts;
-    return (await this.#leases.recover(expired)) ? (await store.inspect()).counts : counts;
+  async #count(inspect: () => Awaitable<Inspection>): Promise<WorkCounts> {
+    const { counts, expired } = await inspect();
+    if (expired.length === 0 || this.#router.inTransaction) return counts;
+    return (await this.#leases.recover(expired)) ? (await inspect()).counts : counts;
   }
 
-  #finishing<R>(call: Promise<R>): Promise<R> {
+  #finishing<R>(call: Awaitable<R>): Awaitable<R> {
+    if (!(call instanceof Promise)) return call;
     this.#underWay.add(call);
     return call.finally(() => this.#underWay.delete(call));
   }

@@ -1,16 +1,28 @@
 import { TimeoutError } from '@keyq/async';
+import { isErrorInstance } from '@keyq/async/internal';
+import { PermanentError } from '@keyq/work-queue';
 import { toError } from '@keyq/work-queue/internal';
 
 /** The reason of a lease's `signal`, and the error of an entry whose last holder went silent. */
 export class LeaseLostError extends Error {
   override readonly name = 'LeaseLostError';
   readonly code = 'ERR_KEYQ_LEASE_LOST';
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isErrorInstance(value, this, LeaseLostError, 'LeaseLostError', 'ERR_KEYQ_LEASE_LOST');
+  }
 }
 
 /** Stored data that this handle must not touch: not keyq's, too new, or laid out otherwise. */
 export class FormatError extends Error {
   override readonly name = 'FormatError';
   readonly code = 'ERR_KEYQ_FORMAT';
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isErrorInstance(value, this, FormatError, 'FormatError', 'ERR_KEYQ_FORMAT');
+  }
 }
 
 /** A stored value that the codec refused. */
@@ -20,6 +32,11 @@ export class DecodeError extends Error {
 
   constructor(cause: unknown) {
     super(`Cannot decode a stored value: ${toError(cause).message}`, { cause });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isErrorInstance(value, this, DecodeError, 'DecodeError', 'ERR_KEYQ_DECODE');
   }
 }
 
@@ -37,13 +54,26 @@ export function encodeError(reason: unknown): string {
   });
 }
 
-/** The errors that keyq itself may give a failed entry come back as instances of their classes. */
+/** The errors of keyq that a failed entry may have come back as instances of their classes. */
+const CLASSES: Record<string, { prototype: Error }> = {
+  ERR_KEYQ_LEASE_LOST: LeaseLostError,
+  ERR_KEYQ_DECODE: DecodeError,
+  ERR_KEYQ_TIMEOUT: TimeoutError,
+  ERR_KEYQ_PERMANENT: PermanentError,
+};
+
+/** Text that is not an encoded error becomes the message, so that it hides no other entry. */
 export function decodeError(text: string): Error {
-  const { message, stack, ...nextPollIn } = JSON.parse(text) as Partial<Error> & { code?: unknown };
-  const error = Object.assign(new Error(message), { stack }, nextPollIn);
-  if (nextPollIn.code === 'ERR_KEYQ_LEASE_LOST')
-    Object.setPrototypeOf(error, LeaseLostError.prototype);
-  if (nextPollIn.code === 'ERR_KEYQ_DECODE') Object.setPrototypeOf(error, DecodeError.prototype);
-  if (nextPollIn.code === 'ERR_KEYQ_TIMEOUT') Object.setPrototypeOf(error, TimeoutError.prototype);
-  return error;
+  let parts: Partial<Error> & { code?: string };
+  try {
+    parts = { ...JSON.parse(text) };
+  } catch {
+    parts = { message: text };
+  }
+  const { message, stack, ...rest } = parts;
+  const error = Object.assign(new Error(message), { stack }, rest);
+  const { code = '' } = rest;
+  return Object.hasOwn(CLASSES, code)
+    ? Object.setPrototypeOf(error, CLASSES[code]!.prototype)
+    : error;
 }

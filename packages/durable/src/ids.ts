@@ -15,9 +15,14 @@ export function idOf(action: string, key: string): string {
   return JSON.stringify(key);
 }
 
-/** `undefined` for a plain job, whose id is a unique name. */
+/** False for a plain job, whose id is a unique name. */
+export function isKeyed(id: string): boolean {
+  return id[0] === '"';
+}
+
+/** `undefined` for a plain job. */
 export function keyOf(id: string): string | undefined {
-  if (id[0] !== '"') return undefined;
+  if (!isKeyed(id)) return undefined;
   return id.includes('\\') ? (JSON.parse(id) as string) : id.slice(1, -1);
 }
 

@@ -1,7 +1,8 @@
 // For keyq's own backends. It is no part of the public API, and may change in a minor release.
 export { BatchedStore } from './batched-store.ts';
-export { DurableWorkQueue, type Storage } from './durable-work-queue.ts';
+export { DurableWorkQueue } from './durable-work-queue.ts';
 export { DecodeError, encodeError, FormatError, LeaseLostError } from './errors.ts';
+export { isKeyed } from './ids.ts';
 export type { DurableLease } from './lease.ts';
 export {
   type DurableOptions,
@@ -9,5 +10,8 @@ export {
   resolveDurableSettings,
   type StoreRules,
 } from './options.ts';
+export { andThen, PAGE_BYTES, PAGE_ENTRIES } from './paging.ts';
 export type * from './store.ts';
+export type { CallerStorage, Storage, TransactionOptions } from './store-router.ts';
 export type { Codec, Combiner } from './values.ts';
+export { warnOfOverwrite } from './warnings.ts';

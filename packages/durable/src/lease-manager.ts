@@ -1,20 +1,25 @@
 import { systemClock } from '@keyq/async';
-import type { Meter } from '@keyq/work-queue/internal';
-import { backoff } from '@keyq/work-queue/internal';
+import { checkRepeat, type Meter, retryDelay } from '@keyq/work-queue/internal';
 import { encodeError, LeaseLostError } from './errors.ts';
 import { uniqueNames } from './ids.ts';
 import { type DurableLease, type EndLease, HeldLease } from './lease.ts';
 import { LeaseRenewer } from './lease-renewer.ts';
 import type { DurableSettings } from './options.ts';
-import type { Claim, Ending, ExpiredLease, Store, TakenEntry } from './store.ts';
+import { PAGE_ENTRIES } from './paging.ts';
+import type { Claim, Ending, EndOutcome, ExpiredLease, Store, Taken, TakenEntry } from './store.ts';
+import type { StoreRouter } from './store-router.ts';
 import type { Waiter } from './store-waits.ts';
 
-/** Bounds the time for which one take holds the store. */
-const MAX_TAKE = 1000;
+export interface TakeRequest {
+  readonly max: number;
+  /** May the leases' endings join a caller's transaction? A pool's never do. */
+  readonly mayJoin: boolean;
+}
+
+type Takers<V> = ReadonlySet<Waiter<TakeRequest, DurableLease<V>[]>>;
 
 export interface LeaseManagerHost {
-  readonly store: Store;
-  readonly background: Store;
+  readonly router: StoreRouter;
   readonly meter: Meter;
   /** Throws if the queue may not change now. */
   check(): void;
@@ -35,21 +40,57 @@ export class LeaseManager<V> {
   constructor(settings: DurableSettings<V>, host: LeaseManagerHost) {
     this.#settings = settings;
     this.#host = host;
-    this.#renewer = new LeaseRenewer(host.background, settings.leaseTimeout);
+    this.#renewer = new LeaseRenewer(host.router.background, settings.leaseTimeout);
     this.#mergeMode = settings.onUpdate[0]!;
   }
 
-  /** Takes for these waiters, each of which requests a number of leases. Returns the time until the next poll. */
-  async serve(waiters: ReadonlySet<Waiter<number, DurableLease<V>[]>>): Promise<number> {
+  /** Takes for these waiters, and returns the time until the next poll. */
+  async serve(waiters: Takers<V>): Promise<number> {
     let wanted = 0;
     for (const { request } of waiters) {
-      wanted = Math.min(wanted + request, MAX_TAKE);
-      if (wanted === MAX_TAKE) break;
+      wanted = Math.min(wanted + request.max, PAGE_ENTRIES);
+      if (wanted === PAGE_ENTRIES) break;
     }
     const token = this.#mergeMode + this.#nextName();
     const safeUntil = systemClock.now() + this.#settings.leaseTimeout;
-    const { entries, expired, wait } = await this.#host.background.take(wanted, token);
+    // Entries that cannot be given back will expire.
+    const onLate = (late: Taken): void =>
+      void this.#handOut(late, waiters, token, safeUntil)
+        .catch(() => {})
+        .then(this.#host.onEnded);
+    const taken = await this.#host.router.background.take(wanted, token, onLate);
+    return this.#handOut(taken, waiters, token, safeUntil);
+  }
 
+  /**
+   * Brings back expired leases for a handle that is not taking, and says whether there were any. It
+   * may have been opened only to look, without `merge`, so it leaves those of unlike holders alone.
+   */
+  async recover(expired: readonly ExpiredLease[]): Promise<boolean> {
+    const endings = this.#expiries(expired.filter(({ token }) => token[0] === this.#mergeMode));
+    await this.#endInBackground(endings);
+    return endings.length > 0;
+  }
+
+  /** Lets a holder in this process hear at once that an id's run has been cancelled. */
+  noticeCancel(id: string): void {
+    this.#renewer.refresh(id);
+  }
+
+  /** Gives back every lease that is still held. */
+  close(): Promise<void> {
+    this.#closed = true;
+    const restore = ({ id, token }: Claim): Ending => ({ id, token, kind: 'restore', delay: 0 });
+    return this.#endInBackground(this.#renewer.close().map(restore));
+  }
+
+  async #handOut(
+    taken: Taken,
+    waiters: Takers<V>,
+    token: string,
+    safeUntil: number,
+  ): Promise<number> {
+    const { entries, expired, wait } = taken;
     const endings = this.#expiries(expired);
     const decoded: [TakenEntry, V][] = [];
     for (const entry of entries) {
@@ -64,8 +105,8 @@ export class LeaseManager<V> {
       if (decoded.length === 0) break;
       waiter.settle(() =>
         decoded
-          .splice(0, waiter.request)
-          .map(([entry, value]) => this.#lease(entry, value, token, safeUntil)),
+          .splice(0, waiter.request.max)
+          .map(([entry, value]) => this.#lease(entry, value, token, safeUntil, waiter.request)),
       );
     }
     for (const [{ id }] of decoded) endings.push({ id, token, kind: 'restore', delay: 0 });
@@ -76,25 +117,20 @@ export class LeaseManager<V> {
     return expired.length > 0 ? Math.min(wait, this.#settings.leaseTimeout) : wait;
   }
 
-  /**
-   * Brings back expired leases for a handle that is not taking, and says whether there were any. It
-   * may have been opened only to poll, without `merge`, so it leaves those of unlike holders alone.
-   */
-  async recover(expired: readonly ExpiredLease[]): Promise<boolean> {
-    const endings = this.#expiries(expired.filter(({ token }) => token[0] === this.#mergeMode));
-    await this.#endInBackground(endings);
-    return endings.length > 0;
-  }
-
-  /** Gives back every lease that is still held. */
-  close(): Promise<void> {
-    this.#closed = true;
-    const restore = ({ id, token }: Claim): Ending => ({ id, token, kind: 'restore', delay: 0 });
-    return this.#endInBackground(this.#renewer.close().map(restore));
-  }
-
-  #lease(entry: TakenEntry, value: V, token: string, safeUntil: number): HeldLease<V> {
-    const lease = new HeldLease(entry, value, token, safeUntil, this.#end);
+  #lease(
+    entry: TakenEntry,
+    value: V,
+    token: string,
+    safeUntil: number,
+    { mayJoin }: TakeRequest,
+  ): HeldLease<V> {
+    const lease = new HeldLease(
+      entry,
+      value,
+      token,
+      safeUntil,
+      mayJoin ? this.#endForCaller : this.#endForPool,
+    );
     this.#renewer.add(lease);
     this.#host.meter.taken++;
     this.#host.meter.reportWait(Math.max(0, entry.waited));
@@ -113,20 +149,40 @@ export class LeaseManager<V> {
 
   async #endInBackground(endings: Ending[]): Promise<void> {
     if (endings.length === 0) return;
-    await this.#host.background.end(endings);
+    await this.#host.router.background.end(endings);
     this.#host.onEnded();
   }
 
-  readonly #end: EndLease<V> = async (lease, kind, reason) => {
+  readonly #endForCaller: EndLease<V> = (lease, kind, options, reason) =>
+    this.#end(lease, kind, options, reason, true);
+
+  readonly #endForPool: EndLease<V> = (lease, kind, options, reason) =>
+    this.#end(lease, kind, options, reason, false);
+
+  async #end(
+    lease: HeldLease<V>,
+    kind: Parameters<EndLease<V>>[1],
+    options: Parameters<EndLease<V>>[2],
+    reason: unknown,
+    mayJoin: boolean,
+  ): Promise<boolean> {
+    const { router } = this.#host;
     this.#host.check();
-    if (!this.#renewer.remove(lease) && (!lease.mayEndAgain || this.#closed)) return false;
+    let delay = kind === 'repeat' ? checkRepeat(options) : kind === 'release' ? 0 : undefined;
+    const isOpen = this.#renewer.has(lease) || (lease.mayEndAgain && !this.#closed);
+    if (!isOpen || lease.isEnding) return false;
+    const joins = mayJoin && router.joins('end a lease', options?.transaction);
     lease.mayEndAgain = false;
-    let delay = kind === 'release' ? 0 : undefined;
-    if (kind === 'fail') delay = backoff(this.#settings.retry, lease.attempt);
-    const error = kind === 'fail' && delay === undefined ? encodeError(reason) : undefined;
+    lease.isEnding = true;
+    if (kind === 'fail') delay = retryDelay(this.#settings.retry, lease.attempt, reason);
+    const error = kind === 'fail' ? encodeError(reason) : undefined;
     try {
-      const { id, token } = lease;
-      const outcome = (await this.#host.store.end([{ id, token, kind, delay, error }]))[0];
+      const send = (store: Store) =>
+        store.end([{ id: lease.id, token: lease.token, kind, delay, error }]);
+      let outcome: EndOutcome = (
+        await (mayJoin ? router.write(joins, send) : send(router.background))
+      )[0]!;
+      while (outcome === 'again') outcome = (await send(router.background))[0]!;
       if (outcome === 'lost') lease.lose('it expired');
       if (outcome === 'queued' && kind === 'fail') this.#host.meter.retried++;
       this.#host.onEnded();
@@ -135,6 +191,9 @@ export class LeaseManager<V> {
       lease.mayEndAgain = true;
       lease.lose('it could not be ended', cause);
       throw cause;
+    } finally {
+      lease.isEnding = false;
+      this.#renewer.remove(lease);
     }
-  };
+  }
 }

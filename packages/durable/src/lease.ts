@@ -1,18 +1,22 @@
-import type { Lease } from '@keyq/work-queue';
+import { CancelledError, type Lease, type RepeatOptions } from '@keyq/work-queue';
 import { LeaseLostError } from './errors.ts';
 import { keyOf } from './ids.ts';
 import type { Claim, TakenEntry } from './store.ts';
+import type { TransactionOptions } from './store-router.ts';
 
 /** A lease of a durable queue. If ending it rejects, it is renewed no more, but you may try again. */
 export interface DurableLease<V> extends Lease<string, V> {
-  ack(): Promise<boolean>;
-  fail(error?: unknown): Promise<boolean>;
-  release(): Promise<boolean>;
+  readonly isCancelled: boolean;
+  ack(options?: TransactionOptions): Promise<boolean>;
+  fail(error?: unknown, options?: TransactionOptions): Promise<boolean>;
+  release(options?: TransactionOptions): Promise<boolean>;
+  repeat(options?: RepeatOptions & TransactionOptions): Promise<boolean>;
 }
 
 export type EndLease<V> = (
   lease: HeldLease<V>,
-  kind: 'ack' | 'fail' | 'release',
+  kind: 'ack' | 'fail' | 'release' | 'repeat',
+  options: (RepeatOptions & TransactionOptions) | undefined,
   reason?: unknown,
 ) => Promise<boolean>;
 
@@ -26,6 +30,9 @@ export class HeldLease<V> implements DurableLease<V>, Claim {
   safeUntil: number;
   /** Has a renewal been asked for and not granted? */
   renewalPending = false;
+  /** Is an ending on its way to the store? */
+  isEnding = false;
+  isCancelled = false;
   /** Did the last try at ending it fail, with the outcome unknown? */
   mayEndAgain = false;
   readonly #end: EndLease<V>;
@@ -47,16 +54,32 @@ export class HeldLease<V> implements DurableLease<V>, Claim {
     return this.#controller.signal;
   }
 
-  ack(): Promise<boolean> {
-    return this.#end(this, 'ack');
+  /** Keeps Vue from wrapping it. A `Symbol.toStringTag` would also change what it is equal to in tests. */
+  get __v_skip(): boolean {
+    return true;
   }
 
-  fail(error?: unknown): Promise<boolean> {
-    return this.#end(this, 'fail', error);
+  ack(options?: TransactionOptions): Promise<boolean> {
+    return this.#end(this, 'ack', options);
   }
 
-  release(): Promise<boolean> {
-    return this.#end(this, 'release');
+  fail(error?: unknown, options?: TransactionOptions): Promise<boolean> {
+    return this.#end(this, 'fail', options, error);
+  }
+
+  release(options?: TransactionOptions): Promise<boolean> {
+    return this.#end(this, 'release', options);
+  }
+
+  repeat(options?: RepeatOptions & TransactionOptions): Promise<boolean> {
+    return this.#end(this, 'repeat', options);
+  }
+
+  cancel(): void {
+    if (this.isCancelled) return;
+    this.isCancelled = true;
+    this.#controller ??= new AbortController();
+    this.#controller.abort(new CancelledError());
   }
 
   lose(why: string, cause?: unknown): void {

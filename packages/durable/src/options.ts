@@ -19,6 +19,7 @@ export interface DurableOptions<V> extends WorkPolicy<V> {
 export interface StoreRules extends Omit<Settings<never>, 'combine'> {
   readonly name: string;
   readonly leaseTimeout: number;
+  readonly maxValueSize: number;
   readonly values: Combiner;
 }
 
@@ -65,5 +66,5 @@ export function resolveDurableSettings<V>(
   checkOption(action, 'codec', options.codec, aCodec);
   checkOption(action, 'maxValueSize', maxValueSize, aSize);
   const values = new Values(options, maxValueSize, settings.onUpdate === 'duplicate');
-  return { ...settings, name, leaseTimeout: Math.ceil(leaseTimeout), values };
+  return { ...settings, name, leaseTimeout: Math.ceil(leaseTimeout), maxValueSize, values };
 }

@@ -1,4 +1,8 @@
 import { systemClock } from '@keyq/async';
+import { captureContext, runInContext } from '@keyq/async/internal';
+
+/** A store's clock may step, so a time that it gives is asked for again this often. */
+const MAX_SLEEP = 1000;
 
 export interface PollTask {
   /** Does anything still wait? */
@@ -9,11 +13,12 @@ export interface PollTask {
 }
 
 /**
- * Runs a task, one poll at a time, for as long as it is wanted. A wake during a poll causes one
+ * Runs a task, one poll at a time, for as long as anything waits. A wake during a poll causes one
  * more, so no change goes unseen. While nothing waits it holds no timer and no watch.
  */
 export class Poller {
   readonly #task: PollTask;
+  readonly #context = captureContext();
   #polling: Promise<void> | undefined;
   #woken = false;
   #cancelTimer: (() => void) | undefined;
@@ -30,7 +35,8 @@ export class Poller {
 
   readonly wake = (): void => {
     this.#woken = true;
-    if (!this.#polling && this.#task.hasWaiters()) this.#polling = this.#run();
+    if (this.#polling || !this.#task.hasWaiters()) return;
+    this.#polling = runInContext(this.#context, () => this.#run());
   };
 
   /** To call when something has stopped waiting. */
@@ -51,7 +57,9 @@ export class Poller {
       const nextPollIn = await this.#task.poll();
       if (this.#woken || nextPollIn <= 0 || !this.#task.hasWaiters()) continue;
       this.#unwatch ??= this.#task.watch(this.wake);
-      if (nextPollIn < Infinity) this.#cancelTimer = systemClock.setTimer(this.wake, nextPollIn);
+      if (nextPollIn < Infinity) {
+        this.#cancelTimer = systemClock.setTimer(this.wake, Math.min(nextPollIn, MAX_SLEEP));
+      }
       break;
     }
     this.#polling = undefined;

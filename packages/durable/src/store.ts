@@ -1,5 +1,5 @@
 import type { PushResult } from '@keyq/async';
-import type { Awaitable, WorkCounts } from '@keyq/work-queue';
+import type { Awaitable, EntryState, WorkCounts } from '@keyq/work-queue';
 
 /** One push. Its `id` and `value` are well-formed Unicode without NUL, like all text in a store. */
 export interface StoredPush {
@@ -46,17 +46,46 @@ export interface Taken {
 export interface Ending extends Claim {
   /**
    * `restore` is a `release` that keeps the entry's place. `expire` is a `fail` that holds only if
-   * the lease has still not been renewed.
+   * the lease has still not been renewed. Any ending of a cancelled run only frees its id.
    */
-  readonly kind: 'ack' | 'release' | 'restore' | 'fail' | 'expire';
+  readonly kind: 'ack' | 'repeat' | 'release' | 'restore' | 'fail' | 'expire';
   /** Until the value is due again. Without one, a value that is not acknowledged has failed. */
   readonly delay?: number | undefined;
-  /** What a value that has failed is kept with. */
+  /** Why the run failed. */
   readonly error?: string | undefined;
 }
 
-/** What became of the value that ran. `lost` changed nothing. */
-export type EndOutcome = 'lost' | 'done' | 'queued' | 'failed';
+/** What became of the value that ran. `lost` changed nothing, and `again` must be sent again. */
+export type EndOutcome = 'lost' | 'done' | 'queued' | 'failed' | 'again';
+
+/** A lease whose run is cancelled is still held. */
+export type RenewOutcome = 'held' | 'cancelled' | 'lost';
+
+/** Where a walk has got to, in a store's own terms. One from a user may hold any finite numbers. */
+export type Cursor = readonly number[];
+
+/** A page may be short, or empty. Only a missing `next` is the end. */
+export interface Page<Item> {
+  readonly items: readonly Item[];
+  readonly next?: Cursor | undefined;
+}
+
+/** One page of a change to many entries. */
+export interface Progress {
+  readonly count: number;
+  readonly next?: Cursor | undefined;
+}
+
+export type LiveState = Exclude<EntryState, 'failed'>;
+
+export interface StoredEntry {
+  readonly id: string;
+  readonly value: string;
+  readonly attempt: number;
+  readonly priority: number;
+  readonly dueIn: number;
+  readonly error: string | undefined;
+}
 
 export interface Inspection {
   readonly counts: WorkCounts;
@@ -74,16 +103,26 @@ export interface StoredFailure {
   readonly failedAt: number;
 }
 
+export interface RetryPage extends Page<StoredFailure> {
+  /** For each id in the page that has more failures in the walk, the first of those. */
+  readonly later: readonly StoredFailure[];
+}
+
 /** The failures of one id, combined. */
 export interface Retry {
   readonly id: string;
   readonly serials: readonly number[];
   readonly value: string;
   readonly priority: number;
+  /** The serial of a later failure, which gets this value and priority. Then nothing is queued. */
+  readonly into?: number | undefined;
 }
 
-/** What a handle may wait for: something to take, room for a new key, or an empty queue. */
-export type Topic = 'work' | 'room' | 'idle';
+/**
+ * What a handle may wait for: something to take, room for a new key, an empty queue, or one that is
+ * drained of all but delayed entries.
+ */
+export type Topic = 'work' | 'room' | 'idle' | 'drained';
 
 /**
  * The transitions of a stored queue, each atomic for every entry that it touches. A store holds
@@ -91,21 +130,37 @@ export type Topic = 'work' | 'room' | 'idle';
  */
 export interface Store<Inspected = Inspection> {
   push(pushes: readonly StoredPush[]): Awaitable<PushOutcome[]>;
-  take(max: number, token: string): Awaitable<Taken>;
+  /** A store with partitions gives `onLate` what one of them answers after this call has ended. */
+  take(max: number, token: string, onLate?: (taken: Taken) => void): Awaitable<Taken>;
   end(endings: readonly Ending[]): Awaitable<EndOutcome[]>;
-  /** Extends each lease by the lease timeout. False for one that is no longer held. */
-  renew(claims: readonly Claim[]): Awaitable<boolean[]>;
+  /** Extends each lease by the lease timeout. */
+  renew(claims: readonly Claim[]): Awaitable<RenewOutcome[]>;
   has(id: string): Awaitable<boolean>;
   delete(id: string): Awaitable<boolean>;
-  clear(): Awaitable<number>;
-  inspect(): Awaitable<Inspected>;
-  failed(max: number): Awaitable<StoredFailure[]>;
+  cancel(id: string): Awaitable<boolean>;
+  clear(after?: Cursor): Awaitable<Progress>;
+  /** With `inTurn`, the answer shows every earlier call, however long those are blocked. */
+  inspect(inTurn?: boolean): Awaitable<Inspected>;
+  list(state: LiveState, limit: number, after?: Cursor): Awaitable<Page<StoredEntry>>;
+  /** Oldest first. A store without partitions has the last serial as its cursor. */
+  failed(limit: number, after?: Cursor): Awaitable<Page<StoredFailure>>;
+  /** Walks the failures, or those of one id, that were there at the first page. */
+  failuresToRetry(id: string | undefined, after?: Cursor): Awaitable<RetryPage>;
   /**
    * Queues each retry and removes its failures, unless one of those is gone or it cannot be
    * merged under the queued value. Returns how many failures it removed.
    */
   retryFailed(retries: readonly Retry[]): Awaitable<number>;
-  clearFailed(): Awaitable<number>;
+  /** Removes the failures, or those of one id, that were there at the first page. */
+  clearFailed(id: string | undefined, after?: Cursor): Awaitable<Progress>;
+  /** Removes the failures that are beyond the bounds of `keepFailed`. */
+  pruneFailed(after?: Cursor): Awaitable<Progress>;
+  /** Ids with different numbers are stored apart, so that one may be out of reach alone. */
+  partitionOf?(id: string): number;
+  /** Is a write waiting for a lock, while reads could be answered? */
+  readonly isBlocked?: boolean;
+  /** Gives the calls that follow this many milliseconds to keep trying, or else the usual time. */
+  limitWait?(timeout: number | undefined): void;
   /**
    * Calls back whenever another handle may have changed the last answer on this topic, and keeps
    * the process alive, until the returned function is called.

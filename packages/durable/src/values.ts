@@ -100,6 +100,15 @@ export class Values<V> implements Combiner {
     }
   }
 
+  /** For a listing, in which a value that cannot be decoded shows as `undefined`. */
+  decodeOrUndefined(text: string): V | undefined {
+    try {
+      return this.decode(text);
+    } catch {
+      return undefined;
+    }
+  }
+
   decodeErrorOf(text: string): DecodeError | undefined {
     try {
       this.decode(text);

@@ -313,7 +313,7 @@ describe('a handle', () => {
       [() => queue.has(1), 'Cannot look up a key: key must be a string, got 1'],
       [() => queue.delete(1), 'Cannot delete: key must be a string, got 1'],
       [() => queue.push(1, 1), 'Cannot push: key must be a string, got 1'],
-      [() => queue.put('a', 1, { delay: -1 }), 'Cannot push: delay must be'],
+      [() => queue.put('a', 1, { delay: Number.NaN }), 'Cannot push: delay must be'],
       [() => queue.takeBatch(0), 'Cannot take: max must be'],
       [() => queue.failed(0), 'Cannot list failed entries: max must be'],
     ]) {

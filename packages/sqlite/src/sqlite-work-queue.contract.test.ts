@@ -1,11 +1,11 @@
-import { workQueueContract } from '@keyq/testing/contracts/work-queue/contract';
 import { realTime } from '@keyq/testing/contracts/work-queue/harness';
+import { wholeContract } from '@keyq/testing/contracts/work-queue/run-control';
 import { fakeTime } from '@keyq/testing/fake-time';
 import { temporaryFile } from '@keyq/testing/temporary-file';
 import { openFile } from './driver.ts';
 import { SqliteWorkQueue } from './index.ts';
 
-workQueueContract('SqliteWorkQueue on a file', {
+wholeContract('SqliteWorkQueue on a file', {
   ordered: true,
   create: (options) => ({
     queue: new SqliteWorkQueue({ ...options, path: temporaryFile(), name: 'contract' }),
@@ -13,7 +13,7 @@ workQueueContract('SqliteWorkQueue on a file', {
   }),
 });
 
-workQueueContract("SqliteWorkQueue on the caller's database", {
+wholeContract("SqliteWorkQueue on the caller's database", {
   ordered: true,
   create(options) {
     const time = fakeTime();

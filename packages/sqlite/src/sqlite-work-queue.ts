@@ -45,7 +45,7 @@ function openStorage<V>(options: SqliteWorkQueueOptions<V>, rules: StoreRules): 
   if (!given) return storage;
   const store = new SqliteStore(context, joining(connection, scheduler(), transactions));
   const inTransaction = (): boolean => connection.inTransaction();
-  return { ...storage, store, background: storage.store, inTransaction };
+  return { ...storage, caller: { store, inTransaction, joinsByDefault: transactions === 'join' } };
 }
 
 /**

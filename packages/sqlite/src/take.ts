@@ -1,10 +1,8 @@
-import type { ExpiredLease, Taken, TakenEntry } from '@keyq/durable';
+import { type ExpiredLease, PAGE_BYTES, type Taken, type TakenEntry } from '@keyq/durable';
 import type { Row, WriteTransaction } from './write-transaction.ts';
 
-type Candidate = Pick<Row, 'place' | 'id' | 'value' | 'failures' | 'due'>;
+type Candidate = Pick<Row, 'place' | 'id' | 'failures' | 'due'> & { readonly value: string | null };
 
-/** A take stops once its values add up to this many characters, to bound its memory. */
-const MAX_TEXT = 2 ** 24;
 const ROWS_PER_READ = 128;
 
 function freePermits({ sql, rules, counts, now }: WriteTransaction): number {
@@ -26,6 +24,8 @@ function nextCandidates({ sql, rules, now }: WriteTransaction, max: number): Can
 
 function timeUntilWork({ sql, counts, now }: WriteTransaction): number {
   const { due, expiry, permit } = sql('upcoming').get(now) as Record<string, number | null>;
+  // Rows may have been removed by hand.
+  if (due === null) counts.delayed = 0;
   return Math.min((counts.waiting > 0 ? permit : due) ?? Infinity, expiry ?? Infinity) - now;
 }
 
@@ -35,13 +35,19 @@ export function take(tx: WriteTransaction, max: number, token: string): Taken {
   const count = Math.min(max, counts.waiting, freePermits(tx));
   const entries: TakenEntry[] = [];
   const lease = sql('lease');
-  for (let text = 0; entries.length < count && text < MAX_TEXT; ) {
+  for (let bytes = 0; entries.length < count && bytes < PAGE_BYTES; ) {
     const candidates = nextCandidates(tx, count - entries.length);
-    if (candidates.length === 0) break;
-    for (const { place, id, value, failures, due } of candidates) {
+    if (candidates.length === 0) {
+      // Rows were removed by hand.
+      counts.waiting = entries.length;
+      break;
+    }
+    for (const { place, id, failures, due, value: small } of candidates) {
+      if (bytes >= PAGE_BYTES) break;
+      const value = small ?? (sql('valueAt').get(place) as Row).value;
       lease.run(token, now + rules.leaseTimeout, place);
       entries.push({ id, value, attempt: failures + 1, waited: now - due });
-      text += value.length;
+      bytes += small?.length ?? Buffer.byteLength(value);
     }
   }
   if (entries.length === 0) return { entries, expired, wait: timeUntilWork(tx) };

@@ -87,9 +87,3 @@ export function checkFailedFilter<K>(
     `Cannot ${method}: it acts on every failed entry, and takes no argument other than { key }`,
   );
 }
-
-/** For a method that acts on every failed entry, which a caller may mistake for one that picks. */
-export function refuseArguments(method: string, given: unknown[]): void {
-  if (given[0] === undefined) return;
-  throw new TypeError(`Cannot ${method}: it acts on every failed entry, and takes no argument`);
-}

@@ -7,7 +7,6 @@ export {
   checkItems,
   checkPushOptions,
   checkRepeat,
-  refuseArguments,
   refuseCursor,
 } from './arguments.ts';
 export { backoff, retryDelay } from './backoff.ts';

@@ -1,6 +1,5 @@
-import { workQueueContract } from '@keyq/testing/contracts/work-queue/contract';
 import { manualTime, realTime } from '@keyq/testing/contracts/work-queue/harness';
-import { runControlContract } from '@keyq/testing/contracts/work-queue/run-control';
+import { wholeContract } from '@keyq/testing/contracts/work-queue/run-control';
 import { ManualClock } from '@keyq/testing/manual-clock';
 import { WorkQueue } from './work-queue.ts';
 
@@ -17,7 +16,5 @@ const real = {
   create: (options) => ({ queue: new WorkQueue(options), time: realTime() }),
 };
 
-workQueueContract('WorkQueue', manual);
-runControlContract('WorkQueue', manual);
-workQueueContract('WorkQueue on the system clock', real);
-runControlContract('WorkQueue on the system clock', real);
+wholeContract('WorkQueue', manual);
+wholeContract('WorkQueue on the system clock', real);

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { workQueueContract } from '@keyq/testing/contracts/work-queue/contract';
 import { realTime } from '@keyq/testing/contracts/work-queue/harness';
+import { wholeContract } from '@keyq/testing/contracts/work-queue/run-control';
 import { during, hasRedis, startCluster } from '@keyq/testing/servers/redis-suite';
 import { Cluster } from 'ioredis';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -19,12 +19,12 @@ describe.skipIf(!hasRedis('the Redis Cluster tests'))('on a cluster of three', (
   const open = (options) =>
     new RedisWorkQueue({ client: cluster().client, name: randomUUID(), ...options });
 
-  workQueueContract('RedisWorkQueue', {
+  wholeContract('RedisWorkQueue', {
     ordered: true,
     create: (options) => ({ queue: open(options), time: realTime() }),
   });
 
-  workQueueContract('RedisWorkQueue with 4 partitions', {
+  wholeContract('RedisWorkQueue with 4 partitions', {
     ordered: false,
     exactLimits: false,
     create: (options) => ({ queue: open({ ...options, partitions: 4 }), time: realTime() }),

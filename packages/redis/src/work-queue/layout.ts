@@ -1,18 +1,21 @@
-import type { StoredFailure, TakenEntry } from '@keyq/durable';
+import type { StoredEntry, StoredFailure, TakenEntry } from '@keyq/durable';
 
 // All of this is part of stored format 1.
 
-/** In the order of `KEYS` in `partition.lua`, where the handle's receipts follow. */
-const PARTS = 'meta entries parked line ranked delayed leases failures permits'.split(' ');
+/** In the order of `KEYS` in `partition.lua`. */
+const PARTS = [
+  ...['meta', 'entries', 'parked', 'line', 'ranked', 'delayed', 'leases', 'failures', 'permits'],
+  ...['last-runs', 'failed-ids', 'receipts', 'handles'],
+];
 
 /** A name with nothing that could end a hash tag, or be lost on the way to UTF-8. */
 function escapeName(name: string): string {
   return name.replace(/[^\w.-]/g, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-export function keysOf(name: string, partition: number, handle: string): string[] {
+export function keysOf(name: string, partition: number): string[] {
   const prefix = `keyq:{${escapeName(name)}:${partition}}:`;
-  return [...PARTS, `receipts:${handle}`].map((part) => prefix + part);
+  return PARTS.map((part) => prefix + part);
 }
 
 export function channelOf(name: string): string {
@@ -26,25 +29,47 @@ export function partitionOf(id: string, partitions: number): number {
   return ((hash ^ (hash >>> 16)) >>> 0) % partitions;
 }
 
-const RECORD = /^\S+ \S+ \S+ (\S+) \S+ (\S+) /;
+const RECORD = /^\S+ \S+ (\S+) (\S+) \S+ (\S+) /;
 
-export function parseRecord(id: string, record: string, now: number): TakenEntry {
+export function parseTaken(id: string, record: string, now: number): TakenEntry {
   const match = RECORD.exec(record)!;
   const value = record.slice(match[0].length);
-  return { id, value, attempt: Number(match[2]) + 1, waited: now - Number(match[1]) };
+  return { id, value, attempt: Number(match[3]) + 1, waited: now - Number(match[2]) };
 }
 
-const FAILURE = /^(\S+) (\S+) (\S+) (\S+)\n([^\n]*)\n([^\n]*)\n/;
+export function parseListed(
+  [id, record, lastRun]: ListedReply,
+  now: number,
+  isDelayed: boolean,
+): StoredEntry {
+  const [head, priority, due, failures] = RECORD.exec(record)!;
+  return {
+    id,
+    value: record.slice(head.length),
+    attempt: Number(failures) + 1,
+    priority: Number(priority),
+    dueIn: isDelayed ? Number(due) - now : 0,
+    // A release that knows only format 1.0 leaves an earlier entry's error behind.
+    error: (Number(failures) > 0 && lastRun) || undefined,
+  };
+}
 
-export function parseFailure(member: string): StoredFailure {
-  const [head, serial, priority, attempts, failedAt, id, error] = FAILURE.exec(member)!;
+export type ListedReply = [id: string, record: string, lastRun: string];
+export type FailureReply = [serial: number, member: string];
+
+const FAILURE = /^\S+ (\S+) (\S+) (\S+)\n([^\n]*)\n([^\n]*)\n/;
+
+/** Damaged text is shown as the error, beside a value that cannot be decoded. */
+export function parseFailure([serial, member]: FailureReply): StoredFailure {
+  const [head, priority = 0, attempts = 0, failedAt = 0, id = '', error = member] =
+    FAILURE.exec(member) ?? [];
   return {
     serial: Number(serial),
-    id: id!,
-    value: member.slice(head.length),
+    id,
+    value: head ? member.slice(head.length) : '~s',
     priority: Number(priority),
     attempts: Number(attempts),
-    error: error!,
+    error,
     failedAt: Number(failedAt),
   };
 }

@@ -1,11 +1,18 @@
 import type {
   Claim,
+  Cursor,
   Ending,
   EndOutcome,
   Inspection,
+  LiveState,
+  Page,
+  Progress,
   PushOutcome,
+  RenewOutcome,
   Retry,
+  RetryPage,
   Store,
+  StoredEntry,
   StoredFailure,
   StoredPush,
   Taken,
@@ -13,6 +20,8 @@ import type {
 } from '@keyq/durable';
 import type { Awaitable } from '@keyq/work-queue';
 import { partitionOf } from './layout.ts';
+import { listFailures, listPartitions, walkPartitions } from './partition-pages.ts';
+import { PartitionTakes } from './partition-takes.ts';
 import type { PartitionInspection } from './redis-store.ts';
 
 type Part = Store<PartitionInspection>;
@@ -24,45 +33,33 @@ function sum(numbers: readonly number[]): number {
 /** One queue over several stores, each of which holds the ids that hash to it. */
 export class PartitionedStore implements Store {
   readonly #parts: readonly Part[];
-  /** The partition that the next take starts with. */
-  #next: number;
+  readonly #takes: PartitionTakes;
 
   constructor(parts: readonly Part[]) {
     this.#parts = parts;
-    this.#next = Math.floor(Math.random() * parts.length);
+    this.#takes = new PartitionTakes(parts);
   }
 
+  partitionOf(id: string): number {
+    return partitionOf(id, this.#parts.length);
+  }
+
+  /** A partition that fails refuses only its own pushes. */
   push(pushes: readonly StoredPush[]): Promise<PushOutcome[]> {
-    return this.#route(pushes, (part, own) => part.push(own));
+    return this.#route(pushes, (part, own) =>
+      Promise.resolve(part.push(own)).catch((error: unknown) => own.map(() => ({ error }))),
+    );
   }
 
-  /** Shares `max` among the partitions whose turn it is. If they are empty, it finds one that is not. */
-  async take(max: number, token: string): Promise<Taken> {
-    const total = this.#parts.length;
-    const order = this.#parts.map((_, i) => (this.#next + i) % total);
-    const asked = Math.min(max, total);
-    this.#next = (this.#next + asked) % total;
-    const ask = async (at: number, count: number): Promise<Taken> =>
-      this.#parts[at]!.take(count, token);
-    const results = await Promise.allSettled(
-      order.slice(0, asked).map((at, i) => ask(at, Math.floor((max + i) / asked))),
-    );
-    const answers = results.flatMap((each) => (each.status === 'fulfilled' ? [each.value] : []));
-    const entries = answers.flatMap((answer) => answer.entries);
-    if (entries.length === 0) {
-      for (const result of results) if (result.status === 'rejected') throw result.reason;
-      answers.push(...(await Promise.all(order.slice(asked).map((at) => ask(at, 0)))));
-      this.#next = order[answers.findIndex(({ wait }) => wait <= 0)] ?? this.#next;
-    }
-    const wait = Math.min(...answers.map((answer) => answer.wait));
-    return { entries, expired: answers.flatMap((answer) => answer.expired), wait };
+  take(max: number, token: string, onLate: (taken: Taken) => void): Promise<Taken> {
+    return this.#takes.take(max, token, onLate);
   }
 
   end(endings: readonly Ending[]): Promise<EndOutcome[]> {
     return this.#route(endings, (part, own) => part.end(own));
   }
 
-  renew(claims: readonly Claim[]): Promise<boolean[]> {
+  renew(claims: readonly Claim[]): Promise<RenewOutcome[]> {
     return this.#route(claims, (part, own) => part.renew(own));
   }
 
@@ -74,13 +71,19 @@ export class PartitionedStore implements Store {
     return this.#partOf(id).delete(id);
   }
 
-  async clear(): Promise<number> {
-    return sum(await this.#askAll((part) => part.clear()));
+  cancel(id: string): Awaitable<boolean> {
+    return this.#partOf(id).cancel(id);
+  }
+
+  async clear(): Promise<Progress> {
+    const pages = await this.#askAll((part) => part.clear());
+    return { count: sum(pages.map(({ count }) => count)) };
   }
 
   /**
    * Partitions answer at different moments, and a job in one may push to another between them. So
-   * the queue counts as empty only if it is so twice, with nothing queued in between.
+   * the queue counts as having no work only if it is so twice, with nothing queued in between. Delayed
+   * entries may be queued for ever, so beside them two looks are enough.
    */
   async inspect(): Promise<Inspection> {
     for (let before: number | undefined; ; ) {
@@ -92,25 +95,25 @@ export class PartitionedStore implements Store {
         failed: sum(answers.map((each) => each.counts.failed)),
       };
       const serial = sum(answers.map((each) => each.serial));
-      if (counts.waiting + counts.delayed + counts.active > 0 || serial === before) {
+      const isSure = counts.delayed > 0 ? before !== undefined : serial === before;
+      if (counts.waiting + counts.active > 0 || isSure) {
         return { counts, expired: answers.flatMap((each) => each.expired) };
       }
       before = serial;
     }
   }
 
-  async failed(max: number): Promise<StoredFailure[]> {
-    const lists = await this.#askAll((part) => part.failed(max));
-    // Each partition's own order must hold, even if its clock was set back.
-    const ranked = lists.flatMap((list) => {
-      let rank = 0;
-      return list.map((failure) => {
-        rank = Math.max(rank, failure.failedAt);
-        return { failure, rank };
-      });
-    });
-    ranked.sort((a, b) => a.rank - b.rank);
-    return ranked.slice(0, max).map(({ failure }) => failure);
+  list(state: LiveState, limit: number, after?: Cursor): Promise<Page<StoredEntry>> {
+    return listPartitions(this.#parts, state, limit, after);
+  }
+
+  failed(limit: number, after?: Cursor): Promise<Page<StoredFailure>> {
+    return listFailures(this.#parts, limit, after);
+  }
+
+  failuresToRetry(id: string | undefined, after?: Cursor): Awaitable<RetryPage> {
+    if (id !== undefined) return this.#partOf(id).failuresToRetry(id, after);
+    return walkPartitions(this.#parts, after, (part, inner) => part.failuresToRetry(id, inner));
   }
 
   async retryFailed(retries: readonly Retry[]): Promise<number> {
@@ -118,8 +121,17 @@ export class PartitionedStore implements Store {
     return sum(await Promise.all(calls));
   }
 
-  async clearFailed(): Promise<number> {
-    return sum(await this.#askAll((part) => part.clearFailed()));
+  clearFailed(id: string | undefined, after?: Cursor): Awaitable<Progress> {
+    if (id !== undefined) return this.#partOf(id).clearFailed(id, after);
+    return walkPartitions(this.#parts, after, (part, inner) => part.clearFailed(id, inner));
+  }
+
+  async pruneFailed(): Promise<Progress> {
+    const pages = await this.#askAll((part) => part.pruneFailed());
+    return {
+      count: sum(pages.map(({ count }) => count)),
+      next: pages.find(({ next }) => next)?.next,
+    };
   }
 
   /** The partitions announce on one channel. */
@@ -132,7 +144,7 @@ export class PartitionedStore implements Store {
   }
 
   #partOf(id: string): Part {
-    return this.#parts[partitionOf(id, this.#parts.length)]!;
+    return this.#parts[this.partitionOf(id)]!;
   }
 
   #askAll<R>(ask: (part: Part) => Awaitable<R>): Promise<R[]> {

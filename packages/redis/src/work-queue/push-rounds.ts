@@ -1,4 +1,10 @@
-import { encodeError, type PushOutcome, type StoredPush, type StoreRules } from '@keyq/durable';
+import {
+  encodeError,
+  type PushOutcome,
+  type StoredPush,
+  type StoreRules,
+  warnOfOverwrite,
+} from '@keyq/durable';
 import type { PushResult } from '@keyq/work-queue';
 import type { MergeRounds, Need } from './merge-rounds.ts';
 import { MAX_ITEMS, MAX_TEXT } from './scripts.ts';
@@ -71,6 +77,7 @@ export class PushRounds {
         return;
       }
       this.#needs.delete(id);
+      if (letter === 'o') warnOfOverwrite(this.#rules.name);
       if (letter === 'f') this.#refused.add(id);
       for (const index of indexes) this.#outcomes[index] = results[letter] ?? onUpdate;
       if (letter === 'a') this.#outcomes[indexes[0]!] = 'added';
@@ -101,7 +108,7 @@ export class PushRounds {
         group = this.#start(index, push);
         if (group) groups.set(push.id, group);
       }
-      text += push.value.length;
+      text += push.value.length + (group?.indexes.length === 1 ? (group.merged?.length ?? 0) : 0);
       pending.pop();
     }
     return [...groups.values()];

@@ -1,19 +1,33 @@
 import {
   type Claim,
+  type Cursor,
   type Ending,
   type EndOutcome,
   type ExpiredLease,
   encodeError,
   type Inspection,
+  type LiveState,
+  PAGE_BYTES,
+  type Page,
+  type Progress,
   type PushOutcome,
+  type RenewOutcome,
   type Retry,
+  type RetryPage,
   type Store,
+  type StoredEntry,
   type StoredFailure,
   type StoredPush,
   type Taken,
   type Topic,
 } from '@keyq/durable';
-import { parseFailure, parseRecord } from './layout.ts';
+import {
+  type FailureReply,
+  type ListedReply,
+  parseFailure,
+  parseListed,
+  parseTaken,
+} from './layout.ts';
 import { MergeRounds, type Need } from './merge-rounds.ts';
 import { PushRounds } from './push-rounds.ts';
 import type { ScriptRunner } from './script-runner.ts';
@@ -28,8 +42,10 @@ type ExpiredReply = [id: string, token: string, attempt: number][];
 
 const END_OUTCOMES: Record<string, EndOutcome> = { l: 'lost', d: 'done', q: 'queued', f: 'failed' };
 
-/** Failures hold values, so fewer of them go in one call. */
-const FAILURES_PER_CALL = 100;
+const RENEW_OUTCOMES: Record<string, RenewOutcome> = { h: 'held', c: 'cancelled', l: 'lost' };
+
+/** Retries hold values, so fewer of them go in one call. */
+const RETRIES_PER_CALL = 100;
 
 // A client with `stringNumbers` gives integers as text, so each is read through `Number`.
 function parseExpired(reply: ExpiredReply): ExpiredLease[] {
@@ -57,9 +73,10 @@ export class RedisStore implements Store<PartitionInspection> {
   async take(max: number, token: string): Promise<Taken> {
     const reply = await this.#run('take', { max, token });
     const [now, wait, taken, expired] = reply as [number, string, string, ExpiredReply];
-    const [ids, records] = JSON.parse(taken) as [string[], string[]];
+    const texts = taken ? taken.split('\0') : [];
+    const count = texts.length / 2;
     return {
-      entries: ids.map((id, i) => parseRecord(id, records[i]!, Number(now))),
+      entries: texts.slice(0, count).map((id, i) => parseTaken(id, texts[count + i]!, Number(now))),
       expired: parseExpired(expired),
       wait: wait === 'inf' ? Infinity : Number(wait),
     };
@@ -75,12 +92,12 @@ export class RedisStore implements Store<PartitionInspection> {
     return letters.map((letter) => END_OUTCOMES[letter]!);
   }
 
-  async renew(claims: readonly Claim[]): Promise<boolean[]> {
+  async renew(claims: readonly Claim[]): Promise<RenewOutcome[]> {
     const calls = [];
     for (let at = 0; at < claims.length; at += MAX_ITEMS) {
       calls.push(this.#run('renew', claimsOf(claims.slice(at, at + MAX_ITEMS))));
     }
-    return Array.from((await Promise.all(calls)).join(''), (digit) => digit === '1');
+    return Array.from((await Promise.all(calls)).join(''), (letter) => RENEW_OUTCOMES[letter]!);
   }
 
   async has(id: string): Promise<boolean> {
@@ -91,8 +108,12 @@ export class RedisStore implements Store<PartitionInspection> {
     return Number(await this.#run('delete', { id })) === 1;
   }
 
-  async clear(): Promise<number> {
-    return Number(await this.#run('clear'));
+  async cancel(id: string): Promise<boolean> {
+    return Number(await this.#run('delete', { id, cancels: true })) === 1;
+  }
+
+  async clear(): Promise<Progress> {
+    return { count: Number(await this.#run('clear')) };
   }
 
   async inspect(): Promise<PartitionInspection> {
@@ -102,23 +123,37 @@ export class RedisStore implements Store<PartitionInspection> {
     return { serial, counts: { waiting, delayed, active, failed }, expired };
   }
 
-  async failed(max: number): Promise<StoredFailure[]> {
-    const failures: StoredFailure[] = [];
-    while (failures.length < max) {
-      const after = failures.at(-1)?.serial ?? 0;
-      const request = { after, max: Math.min(max - failures.length, FAILURES_PER_CALL) };
-      const page = (await this.#run('failed', request)) as string[];
-      failures.push(...page.map(parseFailure));
-      if (page.length < request.max) break;
-    }
-    return failures;
+  async list(state: LiveState, limit: number, after: Cursor = []): Promise<Page<StoredEntry>> {
+    const reply = await this.#run('list', { state, limit, after });
+    const [now, page, next] = reply as [number, ListedReply[], string[]?];
+    const items = page.map((entry) => parseListed(entry, Number(now), state === 'delayed'));
+    return { items, next: next?.map(Number) };
+  }
+
+  /** The partitions are read together, so they share a page's bytes. */
+  async failed(limit: number, [after = 0]: Cursor = []): Promise<Page<StoredFailure>> {
+    const pageBytes = PAGE_BYTES / this.#runner.partitions;
+    const reply = await this.#run('failed', { after, limit, pageBytes });
+    const [page, hasMore] = reply as [FailureReply[], number];
+    const items = page.map(parseFailure);
+    return { items, next: Number(hasMore) ? [items.at(-1)!.serial] : undefined };
+  }
+
+  async failuresToRetry(id: string | undefined, [after, upTo]: Cursor = []): Promise<RetryPage> {
+    const reply = await this.#run('failuresToRetry', { id, after, upTo });
+    const [page, later, next] = reply as [FailureReply[], FailureReply[], number[]?];
+    return {
+      items: page.map(parseFailure),
+      later: later.map(parseFailure),
+      next: next?.map(Number),
+    };
   }
 
   async retryFailed(retries: readonly Retry[]): Promise<number> {
     const letters = await this.#settle(
       'retryFailed',
       retries,
-      FAILURES_PER_CALL,
+      RETRIES_PER_CALL,
       (batch, needs) => ({
         retries: batch.map((each, i) => ({ ...each, ...this.#merge(needs[i], each.value) })),
       }),
@@ -129,8 +164,16 @@ export class RedisStore implements Store<PartitionInspection> {
     );
   }
 
-  async clearFailed(): Promise<number> {
-    return Number(await this.#run('clearFailed'));
+  async clearFailed(id: string | undefined, [upTo]: Cursor = []): Promise<Progress> {
+    const [count, ...next] = ((await this.#run('clearFailed', { id, upTo })) as number[]).map(
+      Number,
+    );
+    return { count: count!, next: next.length > 0 ? next : undefined };
+  }
+
+  async pruneFailed(): Promise<Progress> {
+    const [count, hasMore] = ((await this.#run('pruneFailed')) as number[]).map(Number);
+    return { count: count!, next: hasMore ? [] : undefined };
   }
 
   watch(topic: Topic, listener: () => void): () => void {

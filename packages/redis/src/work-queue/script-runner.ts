@@ -1,19 +1,22 @@
 import { randomBytes } from 'node:crypto';
+import { systemClock } from '@keyq/async';
 import { FormatError, type StoreRules } from '@keyq/durable';
 import type { Connection } from '../connection/connection.ts';
-import { createScript } from '../connection/script.ts';
 import { channelOf, keysOf } from './layout.ts';
 import { scriptRules } from './rules.ts';
 import { type ScriptName, script } from './scripts.ts';
 import { Wakeups } from './wakeups.ts';
 
-const DROP_RECEIPTS = /* @__PURE__ */ createScript("return redis.call('DEL', KEYS[1])", false);
 const FORMAT_REPLY = 'KEYQFORMAT ';
+/** How long partition 0 has to answer a new handle before others are asked, and how many of them. */
+const OPEN_PATIENCE = 250;
+const MAX_OPEN_PARTITIONS = 32;
 
 /** One handle's calls to Redis, for all the partitions of its queue. */
 export class ScriptRunner {
   readonly rules: StoreRules;
   readonly wakeups: Wakeups;
+  readonly #handle = randomBytes(12).toString('base64url');
   readonly #connection: Connection;
   readonly #partitions: { readonly keys: string[]; readonly rules: string }[];
   /** Numbers the calls, so that a script can tell one that was sent again. */
@@ -23,15 +26,19 @@ export class ScriptRunner {
   #unclosed: number;
 
   constructor(connection: Connection, rules: StoreRules, partitions: number) {
-    const handle = randomBytes(12).toString('base64url');
+    const handle = this.#handle;
     this.rules = rules;
     this.wakeups = new Wakeups(connection, channelOf(rules.name), handle);
     this.#connection = connection;
     this.#unclosed = partitions;
     this.#partitions = Array.from({ length: partitions }, (_, partition) => ({
-      keys: keysOf(rules.name, partition, handle),
+      keys: keysOf(rules.name, partition),
       rules: scriptRules(rules, partition, partitions, handle),
     }));
+  }
+
+  get partitions(): number {
+    return this.#partitions.length;
   }
 
   async run(partition: number, name: ScriptName, request: object): Promise<unknown> {
@@ -44,18 +51,33 @@ export class ScriptRunner {
     return this.#run(partition, name, request);
   }
 
-  /** The runner ends with its last partition. */
+  /** The connection ends with its last partition. */
   async close(partition: number): Promise<void> {
-    const receipts = this.#partitions[partition]!.keys.at(-1)!;
-    if (this.#isOpen) await this.#connection.attempt(DROP_RECEIPTS, [receipts], []);
+    const keys = this.#partitions[partition]!.keys.slice(-2);
+    if (this.#isOpen) await this.#connection.attempt(script('close'), keys, [this.#handle]);
     if (--this.#unclosed > 0) return;
     this.wakeups.close();
     this.#connection.close();
   }
 
-  /** Every handle has partition 0, so one with the wrong count is refused there before it writes. */
+  /**
+   * A handle with the wrong count of partitions must be refused before it writes. Every handle has
+   * partition 0, so only that one may start a queue. Any other that exists can vouch for the count.
+   */
   async #open(): Promise<void> {
-    await this.#run(0, 'has', { id: '' });
+    let cancelTimer: (() => void) | undefined;
+    await new Promise((resolve, reject) => {
+      this.#run(0, 'has', { id: '' }).then(resolve, reject);
+      const askOthers = (): void => {
+        for (let at = 1; at < Math.min(this.#partitions.length, MAX_OPEN_PARTITIONS); at++) {
+          this.#run(at, 'has', { id: '', mustExist: true }).then(
+            (reply) => reply !== null && resolve(reply),
+            (error: unknown) => error instanceof FormatError && reject(error),
+          );
+        }
+      };
+      if (this.#partitions.length > 1) cancelTimer = systemClock.setTimer(askOthers, OPEN_PATIENCE);
+    }).finally(() => cancelTimer?.());
     await this.#connection.checkSettings();
     this.#isOpen = true;
   }

@@ -1,7 +1,7 @@
 import type { Topic } from '@keyq/durable';
 import type { Connection } from '../connection/connection.ts';
 
-const TOPICS: readonly Topic[] = ['work', 'room', 'idle'];
+const TOPICS: readonly Topic[] = ['work', 'room', 'idle', 'drained'];
 
 /** Pub/sub can drop a message unnoticed, so a handle that waits also looks this often. */
 const SLOW_POLL = 2000;

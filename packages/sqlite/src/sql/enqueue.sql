@@ -1,28 +1,25 @@
--- name: storedCounts
-SELECT waiting, delayed, active, failed, permits FROM keyq_queues WHERE queue = $queue;
+-- name: queueRow
+SELECT * FROM keyq_queues WHERE queue = $queue;
 
--- name: saveCounts
-UPDATE keyq_queues SET waiting = ?, delayed = ?, active = ?, failed = ?, permits = ?
+-- name: saveQueueRow
+UPDATE keyq_queues
+SET waiting = ?, delayed = ?, active = ?, failed = ?, permits = ?, clock = ?, clock_offset = ?, merges = ?
 WHERE queue = $queue;
 
 -- name: find
 SELECT * FROM keyq_entries WHERE queue = $queue AND id = ?;
 
 -- name: insert
-INSERT INTO keyq_entries (place, queue, id, state, priority, due, deadline, failures, value)
-VALUES (?, $queue, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING;
+INSERT INTO keyq_entries (place, queue, id, state, priority, due, deadline, failures, value, last_run)
+VALUES (?, $queue, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING;
 
 -- name: remove
 DELETE FROM keyq_entries WHERE place = ?;
 
 -- name: fallenDue
-SELECT place FROM keyq_entries INDEXED BY keyq_delayed
-WHERE queue = $queue AND state = 'delayed' AND due <= ? ORDER BY due, place LIMIT 1000;
+SELECT place, octet_length(value) AS size FROM keyq_entries INDEXED BY keyq_delayed
+WHERE queue = $queue AND state = 'delayed' AND due <= ? ORDER BY due, place LIMIT ?;
 
 -- name: promote
 UPDATE keyq_entries SET state = 'waiting', place = (SELECT max(place) + 1 FROM keyq_entries)
 WHERE place = ?;
-
--- name: addFailure
-INSERT INTO keyq_failures (queue, id, priority, attempts, failed_at, error, value)
-VALUES ($queue, ?, ?, ?, ?, ?, ?);

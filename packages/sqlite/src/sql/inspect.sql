@@ -2,7 +2,18 @@
 SELECT 1 FROM keyq_entries WHERE queue = $queue AND id = ?;
 
 -- name: counts
-SELECT waiting + due AS waiting, delayed - due AS delayed, active, failed
+-- A stored count is not believed if its rows are all gone, or one removed by hand would stall `idle`.
+SELECT
+  due + waiting * EXISTS (
+    SELECT 1 FROM keyq_entries INDEXED BY keyq_line WHERE queue = $queue AND state = 'waiting'
+  ) AS waiting,
+  (delayed - due) * EXISTS (
+    SELECT 1 FROM keyq_entries INDEXED BY keyq_delayed WHERE queue = $queue AND state = 'delayed'
+  ) AS delayed,
+  active * EXISTS (
+    SELECT 1 FROM keyq_entries INDEXED BY keyq_leases WHERE queue = $queue AND state = 'active'
+  ) AS active,
+  failed
 FROM keyq_queues, (
   SELECT count(*) AS due FROM keyq_entries INDEXED BY keyq_delayed
   WHERE queue = $queue AND state = 'delayed' AND due <= ?
@@ -12,7 +23,3 @@ WHERE queue = $queue;
 -- name: expired
 SELECT id, token, failures + 1 AS attempt FROM keyq_entries INDEXED BY keyq_leases
 WHERE queue = $queue AND state = 'active' AND expires <= ? ORDER BY expires, place LIMIT 1000;
-
--- name: failures
-SELECT serial, id, value, priority, attempts, error, failed_at AS failedAt
-FROM keyq_failures WHERE queue = $queue ORDER BY serial LIMIT ?;

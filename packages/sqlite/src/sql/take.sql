@@ -1,10 +1,14 @@
+-- A large value is left out, and read only once it is known to fit the page.
+
 -- name: line
-SELECT place, id, value, failures, due FROM keyq_entries INDEXED BY keyq_line
+SELECT place, id, failures, due, iif(octet_length(value) > 4096, NULL, value) AS value
+FROM keyq_entries INDEXED BY keyq_line
 WHERE queue = $queue AND state = 'waiting' ORDER BY priority DESC, place LIMIT ?;
 
 -- name: oldest
 -- Two indexes share the work, so that entries of the default priority are in only one.
-SELECT place, id, value, failures, due FROM keyq_entries WHERE place = (
+SELECT place, id, failures, due, iif(octet_length(value) > 4096, NULL, value) AS value
+FROM keyq_entries WHERE place = (
   SELECT min(place) FROM (
     SELECT min(place) AS place FROM keyq_entries INDEXED BY keyq_line
     WHERE queue = $queue AND state = 'waiting' AND priority = 0
@@ -13,6 +17,9 @@ SELECT place, id, value, failures, due FROM keyq_entries WHERE place = (
     WHERE queue = $queue AND state = 'waiting' AND priority <> 0
   )
 );
+
+-- name: valueAt
+SELECT value FROM keyq_entries WHERE place = ?;
 
 -- name: lease
 UPDATE keyq_entries SET state = 'active', token = ?, expires = ? WHERE place = ?;

@@ -1,11 +1,16 @@
 -- Redis frees unlinked keys in the background, so this costs only as much as the leases.
 return once('remove', function()
-  local count = call('ZCARD', LINE) + call('ZCARD', DELAYED) + call('HLEN', PARKED)
-  local running = {}
-  for _, id in ipairs(call('HKEYS', LEASES)) do running[id] = call('HGET', ENTRIES, id) end
-  call('UNLINK', ENTRIES, PARKED, LINE, RANKED, DELAYED)
-  for id, record in pairs(running) do call('HSET', ENTRIES, id, record) end
+  local running = call('HKEYS', LEASES)
+  for _, key in ipairs({ ENTRIES, LAST_RUNS }) do
+    local kept = {}
+    for i, id in ipairs(running) do kept[i] = call('HGET', key, id) end
+    call('UNLINK', key)
+    for i, id in ipairs(running) do
+      if kept[i] then call('HSET', key, id, kept[i]) end
+    end
+  end
+  call('UNLINK', PARKED, LINE, RANKED, DELAYED)
   announce('room')
   announceIfIdle()
-  return count
+  return had[LINE] + had[DELAYED] + had[PARKED]
 end)

@@ -1,10 +1,4 @@
 local due = call('ZCOUNT', DELAYED, '-inf', text(now))
-if call('EXISTS', ENTRIES) == 1 then await('idle') end
-return {
-  serial,
-  call('ZCARD', LINE) + due,
-  call('ZCARD', DELAYED) - due,
-  call('HLEN', LEASES),
-  call('ZCARD', FAILURES),
-  (findExpired()),
-}
+if had[ENTRIES] > 0 then await('idle') end
+if had[LINE] + had[LEASES] + due > 0 then await('drained') end
+return { serial, had[LINE] + due, had[DELAYED] - due, had[LEASES], had[FAILURES], (findExpired()) }

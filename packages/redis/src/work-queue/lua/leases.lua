@@ -1,4 +1,4 @@
--- A lease is stored as `<token> <expiry>`.
+-- A lease is stored as `<token> <expiry>`, or as `<token> cancelled <expiry>`.
 -- The leases of one take are the same text, so the last answer is mostly the next one too.
 local lastLease, lastHolder
 local function isHeldBy(lease, token)
@@ -6,32 +6,42 @@ local function isHeldBy(lease, token)
   return lastHolder == token
 end
 
-local function expiryOf(lease)
-  return tonumber(string.match(lease, '%S+$'))
+local function isCancelled(lease)
+  return string.find(lease, ' cancelled ', 1, true) ~= nil
 end
 
-local function grant(ids, token)
+local function expiryOf(lease)
+  return tonumber(string.match(lease, '%S+$')) or 0
+end
+
+-- `holder` is a lease's text up to its expiry.
+local function grant(ids, holder)
   if #ids == 0 then return end
   local ends = now + rules.leaseTimeout
-  local lease, fields = token .. ' ' .. text(ends), {}
+  local lease, fields = holder .. ' ' .. text(ends), {}
   for i = 1, #ids do fields[2 * i - 1], fields[2 * i] = ids[i], lease end
   call('HSET', LEASES, unpack(fields))
   if ends < expiry then call('HSET', META, 'expiry', text(ends)) end
 end
 
--- The id, token and attempt of each expired lease, and when the next of the others expires. Leases
--- are read only when the earliest could have expired, so a take keeps no index of them.
+-- A page of the expired leases, each as id, token and attempt, and when the next of the others
+-- expires. Leases are read only when the earliest could have expired, so a take keeps no index of them.
 local function findExpired()
   if now < expiry then return {}, expiry end
-  local leases, found, earliest, upcoming = call('HGETALL', LEASES), {}, math.huge, math.huge
+  local leases, ids, tokens, earliest, upcoming = call('HGETALL', LEASES), {}, {}, math.huge, math.huge
   for i = 1, #leases, 2 do
-    local id, ends = leases[i], expiryOf(leases[i + 1])
+    local ends = expiryOf(leases[i + 1])
     earliest = math.min(earliest, ends)
     if ends > now then
       upcoming = math.min(upcoming, ends)
-    elseif #found < BATCH then
-      found[#found + 1] = { id, string.match(leases[i + 1], '^%S+'), read(ENTRIES, id).failures + 1 }
+    elseif #ids < PAGE_ENTRIES then
+      ids[#ids + 1], tokens[#ids + 1] = leases[i], string.match(leases[i + 1], '^%S+') or ''
     end
+  end
+  local found = readPage(ENTRIES, ids)
+  for i = 1, #found do
+    local entry = found[i] and parse(found[i])
+    found[i] = { ids[i], tokens[i], entry and entry.failures + 1 or 1 }
   end
   expiry = earliest
   call('HSET', META, 'expiry', text(expiry))

@@ -4,7 +4,8 @@
 -- A handle that keeps losing that race sends `since`, the time of its first try. The earliest holds
 -- the turn, and all other merges wait, so a distant producer cannot be starved by a near one.
 local TURN_LENGTH = 1000
-local turn = stored[5] and tonumber(stored[6]) > now and tonumber(stored[5])
+local turnLeft = (tonumber(stored[6]) or 0) - now
+local turn = turnLeft > 0 and turnLeft <= TURN_LENGTH and tonumber(stored[5])
 local mustYield = turn and turn < (request.since or math.huge)
 local needs = {}
 -- Set once an entry that is to join the line needs a merge. No later item may join ahead of it.

@@ -1,4 +1,5 @@
--- Each id is in the request once. Outcomes: added, updated, duplicate, full, conflict, yield.
+-- Each id is in the request once. Outcomes: added, updated, overwrote a merged value,
+-- duplicate, full, conflict, yield.
 local NO_OPTIONS = {}
 
 -- The same rule as `schedule` in @keyq/work-queue.
@@ -16,16 +17,22 @@ local function pending(value, options, older)
   return { value = value, priority = priority, due = due, deadline = deadline, failures = 0 }
 end
 
-local function pushOnto(i, id, record, isActive, value, options)
-  if isActive and rules.whileActive == 'ignore' then return 'd' end
-  if isActive then record = call('HGET', PARKED, id) end
-  if not record then
+-- `older` is the id's queued value, which a running id may lack.
+local function pushOnto(i, id, older, isActive, value, options)
+  if not older then
     park(id, pending(value, options))
     return 'a'
   end
-  if rules.onUpdate == 'duplicate' then return 'd' end
-  local older = parse(record)
   local next = pending(value, options, older)
+  if rules.onPush == 'wait' and older.state == 'd' and older.failures > 0 then
+    next.due, next.deadline = older.due, older.deadline
+  end
+  if rules.onUpdate == 'duplicate' then
+    -- A push that is refused for its value must still not wait out a repeat's delay.
+    next.value = older.value
+    if not isActive and isRepeat(id) then update(id, older, next) end
+    return 'd'
+  end
   if rules.onUpdate == 'merged' then
     local digest, joins = redis.sha1hex(older.value), joinsLine(older, next)
     if options.digest ~= digest or (joins and lineIsHeld) then
@@ -35,14 +42,19 @@ local function pushOnto(i, id, record, isActive, value, options)
     if options.mergeError then addFailure(id, older, 0, options.mergeError) else next.value = options.merged end
   end
   if isActive then park(id, next) else update(id, older, next) end
-  return 'u'
+  if rules.onUpdate == 'merged' or not stored[13] then return 'u' end
+  call('HDEL', META, 'merges')
+  return 'o'
 end
 
 return once('push', function()
   local ids, values, outcomes = request.ids, request.values, {}
   if mustYield then return conclude({ string.rep('y', #ids) }) end
   promote()
-  local records, leases = call('HMGET', ENTRIES, unpack(ids)), nil
+  if rules.onUpdate == 'merged' and not stored[13] then call('HSET', META, 'merges', '1') end
+  local records = had[ENTRIES] > 0 and readPage(ENTRIES, ids)
+  local leases = had[LEASES] > 0 and call('HMGET', LEASES, unpack(ids)) or {}
+  local allParked = had[PARKED] > 0 and readPage(PARKED, ids)
   local room = rules.capacity and rules.capacity - call('ZCARD', LINE) - call('ZCARD', DELAYED) or math.huge
   -- New entries that are due and of the default priority are written together.
   local fields, members, n = {}, {}, 0
@@ -50,9 +62,14 @@ return once('push', function()
   for i = 1, #ids do
     local id, options = ids[i], request.options[i]
     if options == 0 then options = NO_OPTIONS end
-    if records[i] then
-      leases = leases or call('HMGET', LEASES, unpack(ids))
-      outcomes[i] = pushOnto(i, id, records[i], leases[i], values[i], options)
+    local record, lease, parked = records and records[i], leases[i], allParked and allParked[i]
+    local older = record and parked ~= nil and not lease and load(ENTRIES, id, record)
+    if record == nil or parked == nil then
+      outcomes[i] = 'c'
+    elseif lease and rules.whileActive == 'ignore' and not isCancelled(lease) then
+      outcomes[i] = 'd'
+    elseif lease or older then
+      outcomes[i] = pushOnto(i, id, older or load(PARKED, id, parked), lease, values[i], options)
     elseif room <= 0 or options.updateOnly then
       outcomes[i] = 'f'
       await('room')
@@ -74,6 +91,6 @@ return once('push', function()
     call('HSET', ENTRIES, unpack(fields))
     call('ZADD', LINE, unpack(members))
   end
-  if awaited.work and string.find(table.concat(outcomes), '[au]') then announce('work') end
+  if awaited.work and string.find(table.concat(outcomes), '[auod]') then announce('work') end
   return conclude(outcomes)
 end, replayLetters)

@@ -1,15 +1,32 @@
 -- The stored form of an entry, and the moves that transitions share.
--- `unpack` fails at about 8,000 values, so no list in any script has more than 1,000 entries.
-local BATCH = 1000
 local PLACE_LENGTH = 14
+-- In LAST_RUNS, marks an entry that its own last run asked for, until it is pushed.
+local REPEAT = 'repeat'
+local DAMAGED = '{"name":"DecodeError","code":"ERR_KEYQ_DECODE","message":"Cannot decode a stored entry: it is not in the format of keyq"}'
 
+-- nil for text that is no record.
 local function parse(record)
   local state, place, priority, due, deadline, failures, start =
     string.match(record, '^(%a) (%x+) (%S+) (%S+) (%S+) (%d+) ()')
+  if not state or string.find(record, '\0', 1, true) then return nil end
+  priority, due, deadline = tonumber(priority), tonumber(due), tonumber(deadline)
+  if not (priority and due and deadline) or priority ~= priority or due ~= due then return nil end
   return {
-    state = state, place = place, priority = tonumber(priority), due = tonumber(due),
-    deadline = tonumber(deadline), failures = tonumber(failures), value = string.sub(record, start),
+    state = state, place = place, priority = priority, due = due,
+    deadline = deadline, failures = tonumber(failures), value = string.sub(record, start),
   }
+end
+
+-- As `parse`, but damaged text moves to the failures, as a value that no codec is given.
+local function load(key, id, record)
+  local entry = record and parse(record)
+  if entry or not record then return entry end
+  addFailure(id, { priority = 0, value = '~s' .. record }, 0, DAMAGED)
+  call('HDEL', key, id)
+end
+
+local function read(key, id)
+  return load(key, id, call('HGET', key, id))
 end
 
 -- The part of a record between its place and its value.
@@ -20,11 +37,6 @@ end
 local function nextPlace()
   serial = serial + 1
   return string.format('%014x', serial)
-end
-
-local function read(key, id)
-  local record = call('HGET', key, id)
-  return record and parse(record)
 end
 
 local function write(key, id, entry)
@@ -60,9 +72,14 @@ local function joinsLine(entry, next)
   return entry.state == 'd' and next.due <= now
 end
 
+local function isRepeat(id)
+  return had[LAST_RUNS] > 0 and call('HGET', LAST_RUNS, id) == REPEAT
+end
+
 -- Makes `next` the queued value of an id that has `entry`, which keeps its place in the line.
 local function update(id, entry, next)
   next.failures = entry.failures
+  if isRepeat(id) then call('HDEL', LAST_RUNS, id) end
   if entry.due == next.due and entry.priority == next.priority then
     next.state, next.place = entry.state, entry.place
     write(ENTRIES, id, next)
@@ -72,19 +89,29 @@ local function update(id, entry, next)
   end
 end
 
-local function promote()
-  local members = call('ZRANGE', DELAYED, '-inf', text(now), 'BYSCORE', 'LIMIT', '0', BATCH)
-  if #members == 0 then return end
-  call('ZREMRANGEBYRANK', DELAYED, '0', #members - 1)
-  for _, member in ipairs(members) do
-    local id = string.sub(member, PLACE_LENGTH + 1)
-    enqueue(id, read(ENTRIES, id))
-  end
+local function idsOf(members)
+  local ids = {}
+  for i = 1, #members do ids[i] = string.sub(members[i], PLACE_LENGTH + 1) end
+  return ids
 end
 
-local function addFailure(id, entry, attempts, error)
-  serial = serial + 1
-  call('ZADD', FAILURES, text(serial),
-    string.format('%.17g %.17g %d %.17g\n', serial, entry.priority, attempts, now)
-    .. id .. '\n' .. error .. '\n' .. entry.value)
+-- The entry that a member of LINE or DELAYED stands for. nil if its record is gone, or is a later one.
+local function entryOf(member, id, record)
+  local entry = load(ENTRIES, id, record)
+  return entry and entry.place .. id == member and entry or nil
+end
+
+-- Moves a page of the delayed entries that are due to the line. True if there may be more.
+local function promote()
+  if had[DELAYED] == 0 then return false end
+  local members = call('ZRANGE', DELAYED, '-inf', text(now), 'BYSCORE', 'LIMIT', '0', PAGE_ENTRIES)
+  if #members == 0 then return false end
+  local ids = idsOf(members)
+  local records = readPage(ENTRIES, ids)
+  call('ZREMRANGEBYRANK', DELAYED, '0', #records - 1)
+  for i = 1, #records do
+    local entry = entryOf(members[i], ids[i], records[i])
+    if entry then enqueue(ids[i], entry) end
+  end
+  return #records < #members or #members == PAGE_ENTRIES
 end

@@ -1,9 +1,14 @@
-local kept, byToken = {}, {}
+-- Outcomes: held, cancelled, lost.
+local outcomes, byHolder = {}, {}
 for i, lease in ipairs(call('HMGET', LEASES, unpack(request.ids))) do
   local token = request.tokens[i]
-  kept[i] = isHeldBy(lease, token) and '1' or '0'
-  byToken[token] = byToken[token] or {}
-  if kept[i] == '1' then table.insert(byToken[token], request.ids[i]) end
+  outcomes[i] = not isHeldBy(lease, token) and 'l' or isCancelled(lease) and 'c' or 'h'
+  if outcomes[i] ~= 'l' then
+    local holder = outcomes[i] == 'c' and token .. ' cancelled' or token
+    byHolder[holder] = byHolder[holder] or {}
+    table.insert(byHolder[holder], request.ids[i])
+  end
 end
-for token, ids in pairs(byToken) do grant(ids, token) end
-return table.concat(kept)
+for holder, ids in pairs(byHolder) do grant(ids, holder) end
+save()
+return table.concat(outcomes)

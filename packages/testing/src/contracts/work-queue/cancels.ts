@@ -103,14 +103,16 @@ export function cancelContract(harness: WorkQueueHarness): void {
     expect(await failures()).toEqual(['a=1']);
   });
 
-  it('makes room for a put, and ends a wait for idle', async () => {
-    const { queue, eventually } = await prepareControl(harness, { capacity: 1 });
-    await queue.push('a', 1);
-    const put = queue.put('b', 1);
-    await queue.cancel('a');
-    expect(await eventually(put)).toBe('added');
-    const idle = queue.idle();
-    await queue.cancel('b');
-    await eventually(idle);
-  });
+  if (harness.exactLimits ?? true) {
+    it('makes room for a put, and ends a wait for idle', async () => {
+      const { queue, eventually } = await prepareControl(harness, { capacity: 1 });
+      await queue.push('a', 1);
+      const put = queue.put('b', 1);
+      await queue.cancel('a');
+      expect(await eventually(put)).toBe('added');
+      const idle = queue.idle();
+      await queue.cancel('b');
+      await eventually(idle);
+    });
+  }
 }

@@ -37,20 +37,22 @@ export function failedContract(harness: WorkQueueHarness): void {
     await expectCounts({ failed: 2 });
   });
 
-  it.runIf(harness.exactLimits !== false)('keeps only the newest max failures', async () => {
-    const { queue, failures, list, expectCounts } = await withFailures('abaca', {
-      keepFailed: { max: 3 },
-      merge: concat,
+  if (harness.exactLimits ?? true) {
+    it('keeps only the newest max failures', async () => {
+      const { queue, failures, list, expectCounts } = await withFailures('abaca', {
+        keepFailed: { max: 3 },
+        merge: concat,
+      });
+      await expectCounts({ failed: 3 });
+      expect(await failures()).toEqual(['a=2', 'c=3', 'a=4']);
+      expect(await list('failed')).toHaveLength(3);
+      expect(await queue.clearFailed({ key: 'b' })).toBe(0);
+      expect(await queue.retryFailed({ key: 'a' })).toBe(2);
+      expect(await list('waiting')).toMatchObject([{ value: '24' }]);
+      // What was over the bound does not come back when there is room.
+      expect(await failures()).toEqual(['c=3']);
     });
-    await expectCounts({ failed: 3 });
-    expect(await failures()).toEqual(['a=2', 'c=3', 'a=4']);
-    expect(await list('failed')).toHaveLength(3);
-    expect(await queue.clearFailed({ key: 'b' })).toBe(0);
-    expect(await queue.retryFailed({ key: 'a' })).toBe(2);
-    expect(await list('waiting')).toMatchObject([{ value: '24' }]);
-    // What was over the bound does not come back when there is room.
-    expect(await failures()).toEqual(['c=3']);
-  });
+  }
 
   it('keeps no failure with a max of 0', async () => {
     const { queue, expectCounts } = await withFailures('ab', { keepFailed: { max: 0 } });

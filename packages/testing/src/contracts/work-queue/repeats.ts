@@ -98,15 +98,17 @@ export function repeatContract(harness: WorkQueueHarness): void {
     await expectRun(2, 1);
   });
 
-  it('repeats in a full queue, and can be deleted', async () => {
-    const { queue, start, expectCounts } = await prepareControl(harness, { capacity: 1 });
-    const lease = await start('a', 1);
-    await queue.push('b', 1);
-    await lease.repeat({ delay: AGES });
-    await expectCounts({ waiting: 1, delayed: 1 });
-    expect(await queue.delete('a')).toBe(true);
-    await expectCounts({ waiting: 1 });
-  });
+  if (harness.exactLimits ?? true) {
+    it('repeats in a full queue, and can be deleted', async () => {
+      const { queue, start, expectCounts } = await prepareControl(harness, { capacity: 1 });
+      const lease = await start('a', 1);
+      await queue.push('b', 1);
+      await lease.repeat({ delay: AGES });
+      await expectCounts({ waiting: 1, delayed: 1 });
+      expect(await queue.delete('a')).toBe(true);
+      await expectCounts({ waiting: 1 });
+    });
+  }
 
   it('takes a negative delay of a push as at once, also under a debounce', async () => {
     const { queue, expectCounts, runAll } = await prepareControl(harness, {
