@@ -1,9 +1,12 @@
 import type { Entry } from './change-log.ts';
 import { type Backlog, type Given, NOTHING, type Scope } from './scope.ts';
-import { QUEUED, type Topic, type Topics, type Watch } from './topics.ts';
+import type { Topic, Topics, Watch } from './topics.ts';
 
 /** Follows a list of keys. Their topics queue them as they change. */
 export class ListedKeysScope<K, T> implements Scope<K, T, Watch<K, T>> {
+  /** The last watch that changed since `catchUp`. A list through the watches touches least memory. */
+  #received: Watch<K, T> | undefined;
+  #isAsleep = false;
   readonly reportsAllObsolete = false;
   readonly #topics: Topics<K, T>;
   readonly #backlog: Backlog<Watch<K, T>>;
@@ -25,51 +28,68 @@ export class ListedKeysScope<K, T> implements Scope<K, T, Watch<K, T>> {
   }
 
   add(key: K): void {
+    this.catchUp();
     const known = this.#watchOf(key);
     if (known && !known.isRemoved) return;
-    const topic = known?.topic ?? this.#topics.acquire(key);
+    const watch = known ?? this.#topics.watch(key, this);
+    const { topic } = watch;
     this.#updatesOffset += (topic.entry ? 1 : 0) - topic.updates;
-    if (known) {
-      known.isRemoved = false;
-      return;
-    }
-    const backlog = this.#backlog;
-    const watch: Watch<K, T> = {
-      topic,
-      backlog,
-      given: NOTHING,
-      position: QUEUED,
-      isRemoved: false,
-    };
+    watch.isRemoved = false;
+    if (known) return;
     this.#watches.set(topic, watch);
-    if (topic.entry) backlog.enqueue(watch);
-    else topic.addIdle(watch);
+    if (topic.entry) this.#backlog.enqueue(watch);
+    else this.settle(watch, NOTHING);
   }
 
   remove(key: K): void {
+    this.catchUp();
     const watch = this.#watchOf(key);
     if (!watch || watch.isRemoved) return;
     watch.isRemoved = true;
     this.#updatesOffset += watch.topic.updates;
-    if (watch.position === QUEUED) {
-      if (watch.given === NOTHING) this.#backlog.markObsolete();
-      return;
+    if (watch.given !== NOTHING) {
+      if (!watch.isQueued) this.receive(watch);
+    } else if (watch.isQueued) {
+      this.#backlog.markObsolete();
+    } else {
+      this.#discard(watch);
     }
-    watch.topic.removeIdle(watch);
-    if (watch.given === NOTHING) this.#discard(watch);
-    else this.#backlog.enqueue(watch);
   }
 
-  catchUp(): void {}
+  receive(watch: Watch<K, T>): void {
+    watch.isQueued = true;
+    watch.previous = this.#received;
+    this.#received = watch;
+    if (this.#isAsleep === false) return;
+    this.#isAsleep = false;
+    this.#backlog.wake();
+  }
 
-  sleep(): void {}
+  catchUp(): void {
+    let watch = this.#received;
+    if (watch === undefined) return;
+    this.#received = undefined;
+    let count = 0;
+    while (watch !== undefined) {
+      const previous: Watch<K, T> | undefined = watch.previous;
+      watch.previous = undefined;
+      this.#backlog.enqueue(watch);
+      watch = previous;
+      count++;
+    }
+    if (count > 1) this.#backlog.reverseLast(count);
+  }
+
+  sleep(): void {
+    this.#isAsleep = true;
+  }
 
   keyOf(watch: Watch<K, T>): K {
     return watch.topic.key;
   }
 
   entryOf(watch: Watch<K, T>): Entry<T> | undefined {
-    return watch.isRemoved ? undefined : watch.topic.entry;
+    return watch.isRemoved === true ? undefined : watch.topic.entry;
   }
 
   givenOf(watch: Watch<K, T>): Given<T> {
@@ -78,26 +98,22 @@ export class ListedKeysScope<K, T> implements Scope<K, T, Watch<K, T>> {
 
   settle(watch: Watch<K, T>, given: Given<T>): void {
     watch.given = given;
-    if (watch.isRemoved) this.#discard(watch);
-    else watch.topic.addIdle(watch);
+    watch.isQueued = false;
+    if (watch.isRemoved === true) this.#discard(watch);
+    else watch.topic.hasIdle = true;
   }
 
   recheck(needsChange: (entry: Entry<T>, isGiven: boolean) => boolean): void {
     for (const watch of this.#watches.values()) {
-      const { topic, position, given } = watch;
-      if (position === QUEUED || !topic.entry || !needsChange(topic.entry, given !== NOTHING))
-        continue;
-      topic.removeIdle(watch);
-      this.#backlog.enqueue(watch);
+      const { topic, isQueued, given } = watch;
+      if (!isQueued && topic.entry && needsChange(topic.entry, given !== NOTHING))
+        this.receive(watch);
     }
   }
 
   leave(): void {
     this.#updatesOffset = this.updates;
-    for (const watch of this.#watches.values()) {
-      if (watch.position !== QUEUED) watch.topic.removeIdle(watch);
-      this.#discard(watch);
-    }
+    for (const watch of this.#watches.values()) this.#discard(watch);
   }
 
   #watchOf(key: K): Watch<K, T> | undefined {
@@ -107,6 +123,6 @@ export class ListedKeysScope<K, T> implements Scope<K, T, Watch<K, T>> {
 
   #discard(watch: Watch<K, T>): void {
     this.#watches.delete(watch.topic);
-    this.#topics.release(watch.topic);
+    this.#topics.unwatch(watch);
   }
 }

@@ -9,6 +9,8 @@ export type Given<T> = T | undefined | typeof NOTHING;
 /** Where a scope puts the keys that wait. */
 export interface Backlog<I> {
   enqueue(item: I): void;
+  /** Reverses the order of the items enqueued last. */
+  reverseLast(count: number): void;
   /** Says that a waiting item now stands for no change, and only takes up room. */
   markObsolete(): void;
   /** Tells a waiting consumer to look. Runs no user code. */
@@ -26,7 +28,7 @@ export interface Scope<K, T, I> {
   readonly reportsAllObsolete: boolean;
   /** Queues what has changed. To call before any of the members below. */
   catchUp(): void;
-  /** Asks for a `wake` at the next change that is not queued as it happens. */
+  /** Asks for a `wake` at the next change. */
   sleep(): void;
   keyOf(item: I): K;
   /** The key's live entry, if it has one and is still followed. */

@@ -1,31 +1,31 @@
 import { KeyedIndex } from '@keyq/keyed-index';
 import type { Entry, KeyListener } from './change-log.ts';
-import type { Backlog, Given } from './scope.ts';
+import { type Given, NOTHING } from './scope.ts';
 
-/** One view's interest in one key. */
+/** One view's interest in one key. The fields that a push uses come first, to share a cache line. */
 export interface Watch<K, T> {
+  /** Does it wait in its view? Then a change need not queue it. */
+  isQueued: boolean;
+  readonly owner: { receive(watch: Watch<K, T>): void };
+  /** For its owner: the watch received before it. */
+  previous: Watch<K, T> | undefined;
   readonly topic: Topic<K, T>;
-  readonly backlog: Backlog<Watch<K, T>>;
   given: Given<T>;
-  /** Its place among the topic's idle watches, or `QUEUED` while it is in the backlog. */
-  position: number;
-  /** Removed from the view. It stays only until it leaves the backlog. */
+  /** Removed from the view. It stays only until it no longer waits. */
   isRemoved: boolean;
+  /** Its place among the topic's watches. */
+  index: number;
 }
 
-export const QUEUED = -1;
-
-/** A key that some view names. A change costs a step for each view in which it does not yet wait. */
+/** A key that some view names. */
 export class Topic<K, T> implements KeyListener<T> {
   readonly key: K;
   entry: Entry<T> | undefined;
-  /** How many watches refer to it. */
-  references = 0;
   /** How many changes there have been. */
   updates = 0;
-  /** Filled up to `#idleCount`, and never shortened, so that steady traffic allocates nothing. */
-  readonly #idle: (Watch<K, T> | undefined)[] = [];
-  #idleCount = 0;
+  /** False only if every watch is queued, so that a busy key costs nothing until someone reads it. */
+  hasIdle = false;
+  readonly watches: Watch<K, T>[] = [];
 
   constructor(key: K, entry: Entry<T> | undefined) {
     this.key = key;
@@ -33,31 +33,15 @@ export class Topic<K, T> implements KeyListener<T> {
   }
 
   changed(entry: Entry<T> | undefined): void {
-    this.entry = entry;
+    if (this.entry !== entry) this.entry = entry;
     this.updates++;
-    const idle = this.#idle;
-    const count = this.#idleCount;
-    this.#idleCount = 0;
-    for (let i = 0; i < count; i++) {
-      const watch = idle[i]!;
-      idle[i] = undefined;
-      watch.position = QUEUED;
-      watch.backlog.enqueue(watch);
-      watch.backlog.wake();
+    if (this.hasIdle === false) return;
+    this.hasIdle = false;
+    const { watches } = this;
+    for (let i = 0; i < watches.length; i++) {
+      const watch = watches[i]!;
+      if (watch.isQueued === false) watch.owner.receive(watch);
     }
-  }
-
-  addIdle(watch: Watch<K, T>): void {
-    watch.position = this.#idleCount;
-    this.#idle[this.#idleCount++] = watch;
-  }
-
-  removeIdle(watch: Watch<K, T>): void {
-    const last = this.#idle[--this.#idleCount]!;
-    this.#idle[watch.position] = last;
-    this.#idle[this.#idleCount] = undefined;
-    last.position = watch.position;
-    watch.position = QUEUED;
   }
 }
 
@@ -74,19 +58,34 @@ export class Topics<K, T> {
     return this.#topics.size === 0 ? undefined : this.#topics.get(key);
   }
 
-  acquire(key: K): Topic<K, T> {
+  /** A new watch, which counts as queued. */
+  watch(key: K, owner: Watch<K, T>['owner']): Watch<K, T> {
     let topic = this.#topics.get(key);
     if (!topic) {
       topic = new Topic(ownKey(key), this.#entries.get(key));
       this.#topics.set(key, topic);
       if (topic.entry) topic.entry.listener = topic;
     }
-    topic.references++;
-    return topic;
+    const watch: Watch<K, T> = {
+      isQueued: true,
+      owner,
+      previous: undefined,
+      topic,
+      given: NOTHING,
+      isRemoved: false,
+      index: topic.watches.length,
+    };
+    topic.watches.push(watch);
+    return watch;
   }
 
-  release(topic: Topic<K, T>): void {
-    if (--topic.references > 0) return;
+  unwatch({ topic, index }: Watch<K, T>): void {
+    const last = topic.watches.pop()!;
+    if (index < topic.watches.length) {
+      topic.watches[index] = last;
+      last.index = index;
+    }
+    if (topic.watches.length > 0) return;
     this.#topics.delete(topic.key);
     if (topic.entry) topic.entry.listener = undefined;
   }

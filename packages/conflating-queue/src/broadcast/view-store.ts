@@ -17,7 +17,8 @@ const TAKEN = -2;
  * among those. A key becomes a change only when it is taken, and may turn out to need none.
  */
 export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
-  onWake: (() => void) | undefined;
+  /** The view itself. A closure would cost each wake two more cache misses. */
+  queue: { notify(): void } | undefined;
   readonly scope: Scope<K, T, I>;
   readonly #maker: ChangeMaker<K, T>;
   readonly #source: { readonly isSynced: boolean };
@@ -33,7 +34,7 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
   #syncedAt = UNPLACED;
   /** What waited when it left its source. Once set, nothing else is used. */
   #frozen: Deque<Change<K, T>> | undefined;
-  /** Was it empty when last asked? A consumer waits only after that. */
+  /** Was it empty when last asked, with no change since? A consumer waits only after that. */
   #isAsleep = false;
   #isWaking = false;
   #enqueued = 0;
@@ -55,8 +56,11 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
   get size(): number {
     // The queue asks as it wakes. To look then would run the filter inside a push.
     if (this.#isWaking === true) return 1;
+    if (this.#isAsleep === true) return 0;
     if (this.#frozen !== undefined) return this.#frozen.size > 0 || this.#maker.failure ? 1 : 0;
-    if (this.#needsReset === true || this.#inContext(this.#findChange, 0)) return 1;
+    if (this.#needsReset === true) return 1;
+    if (this.#context === undefined ? this.#findChange() : this.#inContext(this.#findChange, 0))
+      return 1;
     this.#isAsleep = true;
     this.scope.sleep();
     return 0;
@@ -96,6 +100,15 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
     this.#enqueued++;
   }
 
+  reverseLast(count: number): void {
+    const items = this.#items;
+    for (let low = this.#tail - count, high = this.#tail - 1; low < high; low++, high--) {
+      const item = items[low];
+      items[low] = items[high];
+      items[high] = item;
+    }
+  }
+
   markObsolete(): void {
     this.#obsolete++;
   }
@@ -104,7 +117,7 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
     if (this.#isAsleep === false) return;
     this.#isAsleep = false;
     this.#isWaking = true;
-    this.onWake?.();
+    this.queue?.notify();
     this.#isWaking = false;
   }
 
@@ -139,7 +152,9 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
   drain(max = Infinity): Change<K, T>[] {
     if (max === 0) return [];
     this.#throwFailure();
-    const changes = this.#frozen?.drain(max) ?? this.#inContext(this.#take, max);
+    const changes =
+      this.#frozen?.drain(max) ??
+      (this.#context === undefined ? this.#take(max) : this.#inContext(this.#take, max));
     if (changes.length === 0) this.#throwFailure();
     return changes;
   }
@@ -177,14 +192,12 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
       }
     }
     this.#frozen = frozen;
+    this.#isAsleep = false;
     this.scope.leave();
   }
 
   #inContext<R>(method: (this: this, max: number) => R, max: number): R {
-    const context = this.#context;
-    return context === undefined
-      ? method.call(this, max)
-      : context.runInAsyncScope(method, this, max);
+    return runInContext(this.#context, () => method.call(this, max));
   }
 
   #catchUp(): void {

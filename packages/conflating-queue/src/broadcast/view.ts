@@ -30,7 +30,7 @@ export class ViewQueue<K, T> extends BaseQueue<Change<K, T>> implements View<K, 
     this.#store = store;
     this.#source = source;
     source.views.add(this);
-    store.onWake = () => this.wake();
+    store.queue = this;
   }
 
   override get size(): number {
@@ -55,6 +55,11 @@ export class ViewQueue<K, T> extends BaseQueue<Change<K, T>> implements View<K, 
     if (this.isClosed) return;
     this.#store.setFilter(filter);
     this.#store.refresh();
+  }
+
+  /** For the store. */
+  notify(): void {
+    this.wake();
   }
 
   /** For the source, when it has become synced. */

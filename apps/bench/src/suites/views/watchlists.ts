@@ -24,7 +24,7 @@ function createWatchlist(random: () => number): string[] {
 }
 
 /** Every load gives about as many client updates. A timer needs several periods to settle. */
-const updatesOf = ({ clients, mode }: Load): number => (mode === 'timer' ? 4e8 : 6e7) / clients;
+const updatesOf = ({ clients, mode }: Load): number => (mode === 'timer' ? 1e8 : 2e7) / clients;
 
 async function prepare(create: () => Gateway, load: Load): Promise<() => Promise<Tally>> {
   const updates = createUpdates(updatesOf(load), load.spread);
