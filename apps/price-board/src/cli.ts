@@ -4,11 +4,13 @@ import type { Feed } from './feed.ts';
 import { recording } from './recording.ts';
 import { startBoard } from './server.ts';
 import { simulation } from './simulation.ts';
+import { sourceOf } from './source.ts';
 
 const USAGE = `Usage: npm run board -- [options]
 
   --file FILE    play a JSON Lines recording instead of the simulated feed
   --key A[,B]    the fields that make up a record's key (default: symbol)
+  --delete F=V   a record whose field F is V deletes its key
   --rate N       updates a second (default: 4000, or a recording's own times)
   --host HOST    the address to listen on (default: 127.0.0.1)
   --port N       the port, or 0 for any free one (default: 8080)
@@ -27,10 +29,23 @@ function toOrigin(text: string): string {
   throw new Error(`--origin must be an http or https URL, got "${text}"`);
 }
 
-async function openFeed(values: { file?: string; key?: string; rate?: string }): Promise<Feed> {
+function toCondition(text: string | undefined): [field: string, value: string] | undefined {
+  if (text === undefined) return undefined;
+  const at = text.indexOf('=');
+  if (at > 0) return [text.slice(0, at), text.slice(at + 1)];
+  throw new Error(`--delete must be FIELD=VALUE, got "${text}"`);
+}
+
+async function openFeed(values: {
+  file?: string;
+  key?: string;
+  delete?: string;
+  rate?: string;
+}): Promise<Feed> {
   const rate = values.rate === undefined ? undefined : toNumber('rate', values.rate, 1, 1e6);
   if (values.file === undefined) {
     if (values.key !== undefined) throw new Error('--key needs --file');
+    if (values.delete !== undefined) throw new Error('--delete needs --file');
     return simulation(rate ?? 4000);
   }
   const keyFields = (values.key ?? 'symbol').split(',');
@@ -38,7 +53,7 @@ async function openFeed(values: { file?: string; key?: string; rate?: string }):
   // npm runs scripts in the project's folder, and says where the user was.
   const isOurScript = process.env.npm_lifecycle_event === 'board';
   const file = resolve((isOurScript && process.env.INIT_CWD) || '.', values.file);
-  return recording({ file, keyFields, rate, warn });
+  return recording({ file, keyFields, deleteWhen: toCondition(values.delete), rate, warn });
 }
 
 async function main(): Promise<void> {
@@ -46,6 +61,7 @@ async function main(): Promise<void> {
     options: {
       file: { type: 'string' },
       key: { type: 'string' },
+      delete: { type: 'string' },
       rate: { type: 'string' },
       host: { type: 'string', default: '127.0.0.1' },
       port: { type: 'string', default: '8080' },
@@ -58,8 +74,8 @@ async function main(): Promise<void> {
   if (values.host === '') throw new Error('--host must not be empty');
   const port = toNumber('port', values.port, 0, 65_535);
   const origins = values.origin.map(toOrigin);
-  const feed = await openFeed(values);
-  const board = await startBoard({ feed, host: values.host, port, origins, warn });
+  const source = sourceOf(await openFeed(values));
+  const board = await startBoard({ source, host: values.host, port, origins, warn });
   console.log(`The price board is at ${board.url}`);
 }
 

@@ -1,46 +1,66 @@
-import { ConflatingQueue, type Queue } from '@keyq/conflating-queue';
-import type { RawData, WebSocket } from 'ws';
-import { MAX_BATCH, type Request, type Row, type ServerMessage } from './protocol.ts';
+import { ConflatingQueue } from '@keyq/conflating-queue';
+import type { WebSocket } from 'ws';
+import type { Selection, ServerMessage } from './protocol.ts';
+import { parseRequest } from './requests.ts';
+import { SelectedView } from './selected-view.ts';
+import type { Source } from './source.ts';
+import type { TrafficGauge } from './traffic.ts';
 
+/** A new selection may cost a pass over every key, so a client gets one this often at most. */
+const SELECT_INTERVAL = 100;
 const METER_INTERVAL = 200;
 /** A peer that answers no ping for this long has gone. */
 const PING_INTERVAL = 30_000;
 const POLICY_VIOLATION = 1008;
-
-function parseWant(data: RawData): number | undefined {
-  try {
-    const { want } = JSON.parse(String(data)) as Request;
-    return Number.isInteger(want) && want > 0 ? Math.min(want, MAX_BATCH) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+const INTERNAL_ERROR = 1011;
 
 /**
- * Feeds one socket from its own subscription. A batch is drawn only when the client has asked for
- * it and the socket has taken the one before, so what a slow client lacks waits here, conflated.
+ * Feeds one socket from its own view. A batch is drawn only when the client has asked for it and
+ * the socket has taken the one before, so what a slow client lacks waits here, conflated.
  */
 export async function serveClient(
   socket: WebSocket,
-  rows: Queue<Row>,
-  hello: ServerMessage,
-  hasEnded: () => boolean,
+  source: Source,
+  traffic: TrafficGauge,
 ): Promise<void> {
-  const send = (message: ServerMessage): Promise<unknown> =>
-    new Promise((resolve) => socket.send(JSON.stringify(message), resolve));
+  const selected = new SelectedView(source.prices);
+  let bytesSent = 0;
+  const send = (message: ServerMessage): Promise<unknown> => {
+    const text = JSON.stringify(message);
+    if (message.type === 'changes') bytesSent += Buffer.byteLength(text);
+    return new Promise((resolve) => socket.send(text, resolve));
+  };
 
-  // Requests conflate too, so a client that sends many still has one batch due.
-  const requests = new ConflatingQueue<number>({ key: () => 'want' });
+  // Requests conflate too, so a client that sends many still has one of each kind due.
+  const wants = new ConflatingQueue<number>({ key: () => 'want' });
+  const selections = new ConflatingQueue<Selection>({ key: () => 'select' });
   socket.on('message', (data) => {
-    const want = parseWant(data);
-    if (want) requests.push(want);
-    else socket.close(POLICY_VIOLATION, 'Expected {"want": a positive integer}');
+    try {
+      const request = parseRequest(String(data));
+      if ('want' in request) wants.push(request.want);
+      else selections.push(request.select);
+    } catch (error) {
+      socket.close(POLICY_VIOLATION, (error as Error).message);
+    }
   });
 
+  const atStart = traffic.read();
   const meter = setInterval(() => {
     if (socket.bufferedAmount > 0) return;
-    const { pushed, added, taken } = rows.stats;
-    send({ type: 'meter', time: performance.now(), pushed, added, taken, ended: hasEnded() });
+    const { pushed, added, rejected, taken } = selected.view.stats;
+    const { updates, bytes } = traffic.read();
+    send({
+      type: 'meter',
+      time: performance.now(),
+      view: selected.serial,
+      pushed,
+      added: added + rejected,
+      taken: taken + rejected,
+      updates: updates - atStart.updates,
+      bytesSent,
+      bytesOfEverything: Math.round(atStart.snapshotBytes + bytes - atStart.bytes),
+      ended: source.hasEnded ?? false,
+    });
   }, METER_INTERVAL);
 
   let answered = true;
@@ -58,12 +78,27 @@ export async function serveClient(
   socket.on('close', () => {
     clearInterval(meter);
     clearInterval(heartbeat);
-    requests.shutdown();
-    rows.shutdown();
+    wants.shutdown();
+    selections.shutdown();
+    selected.close();
   });
 
-  await send(hello);
-  for await (const want of requests) {
-    if (await rows.ready()) await send({ type: 'rows', rows: rows.drain(want) });
+  async function followSelections(): Promise<void> {
+    for await (const [selection] of selections.batches({ interval: SELECT_INTERVAL }))
+      selected.select(selection!);
+  }
+
+  async function sendChanges(): Promise<void> {
+    await send({ type: 'hello', title: source.title, keyFields: source.keyFields });
+    for await (const want of wants) {
+      const changes = await selected.take(want);
+      if (changes.length > 0) await send({ type: 'changes', changes });
+    }
+  }
+
+  try {
+    await Promise.all([followSelections(), sendChanges()]);
+  } catch {
+    socket.close(INTERNAL_ERROR, 'The prices are unavailable');
   }
 }

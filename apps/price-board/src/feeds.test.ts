@@ -2,6 +2,7 @@ import { appendFileSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
+import { keyOf } from './feed.ts';
 import { recording } from './recording.ts';
 import { simulation } from './simulation.ts';
 
@@ -20,6 +21,34 @@ it('simulates 500 distinct symbols until it is stopped', async () => {
   const playing = simulation(1).play((row) => keys.add(row.key), AbortSignal.abort());
   await expect(playing).rejects.toThrow('aborted');
   expect(keys.size).toBe(500);
+});
+
+it('delists a simulated symbol, and lists another', async () => {
+  const stop = new AbortController();
+  const listed = new Set();
+  const playing = simulation(1).play(({ key, isDelisted }) => {
+    if (isDelisted) stop.abort(listed.delete(key));
+    else listed.add(key);
+  }, stop.signal);
+  await expect(playing).rejects.toThrow('aborted');
+  expect([stop.signal.reason, listed.size]).toEqual([true, 500]);
+});
+
+it('makes keys that can be typed, and keeps different values apart', () => {
+  const pairs = [
+    ['BTC-USD', 1.5],
+    ['a,b', 'c'],
+    ['a', 'b,c'],
+    ['1', null],
+    [1, 'null'],
+  ];
+  expect(pairs.map(([a, b]) => keyOf({ a, b }, ['a', 'b']))).toEqual([
+    'BTC-USD,1.5',
+    '"a,b",c',
+    'a,"b,c"',
+    '"1",null',
+    '1,"null"',
+  ]);
 });
 
 it('plays the records of a file, and names the lines that it skips', async () => {

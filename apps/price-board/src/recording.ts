@@ -2,13 +2,14 @@ import { isUtf8 } from 'node:buffer';
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { compositeKey } from '@keyq/conflating-queue';
-import type { Feed } from './feed.ts';
-import type { Row, Value } from './protocol.ts';
+import { type Feed, keyOf, type Update } from './feed.ts';
+import type { Value } from './protocol.ts';
 
 export interface RecordingOptions {
   readonly file: string;
   readonly keyFields: string[];
+  /** A record whose field has this value, as text, deletes its key. */
+  readonly deleteWhen?: [field: string, value: string] | undefined;
   /** Updates a second. Without it, records are timed by their `at`. */
   readonly rate: number | undefined;
   readonly warn: (message: string) => void;
@@ -51,7 +52,7 @@ function decode(line: string): string {
   return bytes.toString().trim();
 }
 
-function parseRow(line: string, keyFields: string[]): Row {
+function parseUpdate(line: string, { keyFields, deleteWhen }: RecordingOptions): Update {
   const record: unknown = JSON.parse(line);
   if (typeof record !== 'object' || record === null) throw new Error('it is not a JSON object');
   const missing = keyFields.find((name) => !Object.hasOwn(record, name));
@@ -59,7 +60,8 @@ function parseRow(line: string, keyFields: string[]): Row {
   const fields = Object.fromEntries(Object.entries(record).map(([k, v]) => [k, flatten(v)]));
   const rounded = keyFields.find((name) => isRounded(fields[name]));
   if (rounded) throw new Error(`its "${rounded}" is too large to be exact; write it as a string`);
-  return { key: compositeKey(...keyFields.map((name) => fields[name]!)), fields };
+  const isDelisted = deleteWhen !== undefined && String(fields[deleteWhen[0]]) === deleteWhen[1];
+  return { key: keyOf(fields, keyFields), fields, isDelisted };
 }
 
 /** A JSON Lines file. Rejects if it cannot be opened. Lines that are no record are skipped. */
@@ -82,17 +84,17 @@ export async function recording(options: RecordingOptions): Promise<Feed> {
         handle.createReadStream({ encoding: 'latin1', signal }),
       )) {
         number++;
-        let row: Row;
+        let update: Update;
         try {
           const text = decode(line);
           if (text === '') continue;
-          row = parseRow(text, keyFields);
+          update = parseUpdate(text, options);
         } catch (error) {
           if (++skipped <= MAX_WARNINGS)
             warn(`Skipped line ${number}: ${(error as Error).message}`);
           continue;
         }
-        const { at } = row.fields;
+        const { at } = update.fields;
         if (rate || typeof at !== 'number') {
           due += rate ? 1000 / rate : DEFAULT_GAP;
         } else if (latest === undefined || at > latest) {
@@ -101,7 +103,7 @@ export async function recording(options: RecordingOptions): Promise<Feed> {
         }
         const early = due - performance.now();
         if (early >= 1) await sleep(early, undefined, { signal });
-        push(row);
+        push(update);
       }
       if (skipped > MAX_WARNINGS) warn(`Skipped ${skipped} lines in all`);
     },

@@ -2,16 +2,16 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { Broadcast, mergeFields } from '@keyq/conflating-queue';
 import sirv from 'sirv';
 import { WebSocketServer } from 'ws';
 import { serveClient } from './client.ts';
-import type { Feed } from './feed.ts';
 import { isWelcome } from './origin.ts';
-import type { Row } from './protocol.ts';
+import { MAX_MESSAGE } from './protocol.ts';
+import type { Source } from './source.ts';
+import { TrafficGauge } from './traffic.ts';
 
 export interface BoardOptions {
-  readonly feed: Feed;
+  readonly source: Source;
   readonly host: string;
   readonly port: number;
   /** Origins, beside the board's own, whose pages may connect. */
@@ -21,25 +21,19 @@ export interface BoardOptions {
 
 export interface Board {
   readonly url: string;
-  readonly prices: Broadcast<Row>;
   close(): Promise<void>;
 }
 
-const MAX_MESSAGE = 256;
 const PAGE = fileURLToPath(new URL('../dist/page', import.meta.url));
 
-/** Serves the page and its sockets. The feed starts when the first client connects. */
+/** Serves the page and its sockets. The source starts when the first client connects. */
 export async function startBoard({
-  feed,
+  source,
   host,
   port,
   origins,
   warn,
 }: BoardOptions): Promise<Board> {
-  const prices = new Broadcast<Row>({
-    key: (row) => row.key,
-    merge: (older, newer) => ({ key: newer.key, fields: mergeFields(older.fields, newer.fields) }),
-  });
   const server = createServer(
     sirv(PAGE, {
       setHeaders: (response) => response.setHeader('content-security-policy', "default-src 'self'"),
@@ -53,26 +47,21 @@ export async function startBoard({
     verifyClient: ({ req }, answer) => answer(isWelcome(req.headers, origins), 403),
   });
   const stopping = new AbortController();
-  let ended = false;
-  sockets.on('connection', (socket) => {
-    const { title, keyFields } = feed;
-    serveClient(socket, prices.subscribe(), { type: 'hello', title, keyFields }, () => ended);
-  });
+  const traffic = new TrafficGauge(source.prices);
+  sockets.on('connection', (socket) => serveClient(socket, source, traffic));
   sockets.once('connection', async () => {
     try {
-      await feed.play((row) => prices.push(row), stopping.signal);
+      await source.start?.(stopping.signal);
     } catch (error) {
       if (!stopping.signal.aborted) warn(`The feed stopped: ${(error as Error).message}`);
     }
-    ended = true;
   });
 
   return {
     url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`,
-    prices,
     async close() {
       stopping.abort();
-      prices.close();
+      traffic.close();
       for (const socket of sockets.clients) socket.terminate();
       server.close();
       server.closeAllConnections();

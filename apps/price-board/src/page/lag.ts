@@ -9,7 +9,7 @@ export interface Lag {
 
 export interface Reading {
   readonly time: number;
-  /** Updates a second. */
+  /** Updates a second, to the view's keys. */
   readonly feedRate: number;
   readonly keyq: Lag;
   readonly fifo: Lag;
@@ -34,7 +34,7 @@ class Arrivals {
   }
 }
 
-/** Sets the real subscription beside a model of a FIFO that is read at the client's full speed. */
+/** Sets the real view beside a model of a FIFO that is read at the client's full speed. */
 export class LagGauge {
   readonly #keyq = new Arrivals();
   readonly #fifo = new Arrivals();

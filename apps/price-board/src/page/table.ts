@@ -1,7 +1,10 @@
+import type { Replica } from '@keyq/conflating-queue';
 import type { Row, Value } from '../protocol.ts';
 
 const MAX_ROWS = 5000;
 const MAX_COLUMNS = 10;
+/** Numbers whose movement means nothing good or bad. */
+const UNCOLOURED = new Set(['volume', 'open', 'high', 'low']);
 
 const order = new Intl.Collator('en', { numeric: true });
 
@@ -15,7 +18,7 @@ function trend(before: string, after: string): string {
 /** Rows in the order of their keys, with a column for each field. Feed text is only ever text. */
 export class PriceTable {
   readonly #table: HTMLTableElement;
-  readonly #rows = new Map<string, HTMLTableRowElement>();
+  readonly #rows = new Map<string, { readonly element: HTMLTableRowElement; shown?: Row }>();
   readonly #sortedKeys: string[] = [];
   readonly #columns = new Set<string>();
   readonly #keyColumns: number;
@@ -33,9 +36,21 @@ export class PriceTable {
     return `${size === MAX_ROWS ? 'the first ' : ''}${size.toLocaleString('en')} keys`;
   }
 
-  show({ key, fields }: Row): void {
-    const row = this.#rows.get(key) ?? this.#addRow(key);
-    if (!row) return;
+  /** Draws the rows that are not the objects last drawn, and removes those that have gone. */
+  show(rows: Replica<string, Row>, isWatched: (key: string) => boolean): void {
+    for (const key of this.#rows.keys()) if (!rows.has(key)) this.#removeRow(key);
+    for (const [key, fields] of rows) {
+      const row = this.#rows.get(key) ?? this.#addRow(key);
+      if (!row) continue;
+      if (row.shown !== fields) this.#fill(row.element, fields);
+      row.shown = fields;
+      const star = row.element.querySelector('button')!;
+      const pressed = String(isWatched(key));
+      if (star.ariaPressed !== pressed) star.ariaPressed = pressed;
+    }
+  }
+
+  #fill(row: HTMLTableRowElement, fields: Row): void {
     for (const name of Object.keys(fields)) if (name !== 'at') this.#addColumn(name);
     [...this.#columns].forEach((name, i) => {
       const cell = row.cells[i] ?? row.insertCell();
@@ -43,8 +58,9 @@ export class PriceTable {
       const text = String(value ?? '');
       if (text === cell.textContent) return;
       if (i < this.#keyColumns) cell.className = 'key';
-      else if (name !== 'volume') cell.className = trend(cell.textContent ?? '', text);
-      cell.textContent = text;
+      else if (!UNCOLOURED.has(name)) cell.className = trend(cell.textContent ?? '', text);
+      // The first cell starts with the row's star.
+      cell.replaceChildren(...cell.children, text);
     });
   }
 
@@ -56,18 +72,33 @@ export class PriceTable {
     this.#table.tHead!.rows[0]!.append(heading);
   }
 
-  #addRow(key: string): HTMLTableRowElement | undefined {
+  #addRow(key: string): { element: HTMLTableRowElement; shown?: Row } | undefined {
     if (this.#rows.size === MAX_ROWS) return undefined;
+    const at = this.#placeOf(key);
+    const row = { element: document.createElement('tr') };
+    const star = { className: 'star', value: key, ariaLabel: `Watch ${key}` };
+    row.element.insertCell().append(Object.assign(document.createElement('button'), star));
+    const next = this.#rows.get(this.#sortedKeys[at]!);
+    this.#table.tBodies[0]!.insertBefore(row.element, next?.element ?? null);
+    this.#sortedKeys.splice(at, 0, key);
+    this.#rows.set(key, row);
+    return row;
+  }
+
+  #removeRow(key: string): void {
+    this.#rows.get(key)!.element.remove();
+    this.#rows.delete(key);
+    this.#sortedKeys.splice(this.#sortedKeys.indexOf(key, this.#placeOf(key)), 1);
+  }
+
+  /** The first place whose key does not sort before this one. */
+  #placeOf(key: string): number {
     let [low, high] = [0, this.#sortedKeys.length];
     while (low < high) {
       const middle = (low + high) >> 1;
       if (order.compare(this.#sortedKeys[middle]!, key) < 0) low = middle + 1;
       else high = middle;
     }
-    const row = document.createElement('tr');
-    this.#table.tBodies[0]!.insertBefore(row, this.#rows.get(this.#sortedKeys[low]!) ?? null);
-    this.#sortedKeys.splice(low, 0, key);
-    this.#rows.set(key, row);
-    return row;
+    return low;
   }
 }
