@@ -35,7 +35,7 @@ function trade(stock: Stock): Update {
   stock.low = Math.min(stock.low, stock.price);
   stock.volume += Math.ceil(Math.random() * 10) * 10;
   const spread = Math.max(0.01, stock.price * 0.0004);
-  const change = (stock.price / open - 1) * 100;
+  const change = Math.round((stock.price / open - 1) * 10_000) / 100;
   const fields = {
     symbol,
     bid: (stock.price - spread).toFixed(2),

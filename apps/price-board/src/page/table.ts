@@ -33,6 +33,7 @@ export class PriceTable {
 
   get summary(): string {
     const { size } = this.#rows;
+    if (size === 1) return '1 key';
     return `${size === MAX_ROWS ? 'the first ' : ''}${size.toLocaleString('en')} keys`;
   }
 
