@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { hasRedis } from '@keyq/testing/servers/redis-suite';
 import { afterAll, expect, it } from 'vitest';
 import { root } from '../scripts/packages.mjs';
-import { needsRedis, readExamples, runExample, typeErrors } from './examples.ts';
+import { needsRedis, readExamples, runExample, typeErrors, writeModules } from './examples.ts';
 
 const cache = join(import.meta.dirname, 'node_modules', '.cache');
 mkdirSync(cache, { recursive: true });
@@ -22,6 +22,7 @@ const examples = pages.flatMap((page) => readExamples(page));
 for (const example of examples) {
   example.folder = join(scratch, example.name.replace(/\W/g, '-'));
   mkdirSync(example.folder);
+  writeModules(example.page, example.folder);
   writeFileSync(join(example.folder, `source.m${example.language}`), example.code);
 }
 

@@ -13,10 +13,22 @@ export function readExamples(page) {
   const text = readFileSync(join(root, page), 'utf8');
   return [...text.matchAll(/^```(ts|js)\n([\s\S]*?)^```$/gm)].map((match) => ({
     name: `${page}:${text.slice(0, match.index).split('\n').length}`,
+    page,
     language: match[1],
     code: match[2],
+    module: text.slice(0, match.index).match(/\n`(\w+)\.ts`:\n\n$/)?.[1],
     output: [...match[2].matchAll(/\/\/ => (.*)$/gm)].map(([, line]) => `${line}\n`).join(''),
   }));
+}
+
+/** A block that follows a line such as "`gateway.ts`:" can be imported by the others on its page. */
+export function writeModules(page, folder) {
+  for (const { module, code } of readExamples(page)) {
+    if (!module) continue;
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    writeFileSync(join(folder, `${module}.ts`), code);
+    writeFileSync(join(folder, `${module}.js`), transformSync(code, { loader: 'ts' }).code);
+  }
 }
 
 /** Such a program must take its server from `REDIS_URL`, where it finds one of its own. */

@@ -1,13 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Broadcast, mergeFields } from '@keyq/conflating-queue';
 import { findChromium, launchChromium } from '@keyq/testing/servers/chromium';
 import { expect, it, onTestFinished } from 'vitest';
 import { startBoard as serve } from '../../apps/price-board/src/server.ts';
+import { startProxy } from './proxy.ts';
 
 const chromium = findChromium('the price board in a browser');
 const cli = join(import.meta.dirname, '../../apps/price-board/dist/cli.js');
@@ -70,21 +70,6 @@ it.skipIf(!chromium)('brings a slow page to the final prices, and reconnects', a
   await expect.poll(shown, patiently).toEqual({ new: '1' });
   expect(errors).toEqual([]);
 });
-
-/** A proxy to a loopback port, whose connections can be cut and refused. */
-async function startProxy(port) {
-  const sockets = new Set();
-  const proxy = { isDown: false, cut: () => [...sockets].map((socket) => socket.destroy()) };
-  const server = createServer((near) => {
-    if (proxy.isDown) return near.destroy();
-    const far = connect(port, '127.0.0.1');
-    for (const socket of [near, far]) sockets.add(socket.on('error', () => {}));
-    near.pipe(far).pipe(near);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => proxy.cut() && server.close());
-  return Object.assign(proxy, { url: `http://127.0.0.1:${server.address().port}/` });
-}
 
 it.skipIf(!chromium)(
   "edits a watchlist, loses its socket, and ends with the server's rows",
