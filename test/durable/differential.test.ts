@@ -4,7 +4,7 @@ import { SqliteWorkQueue } from '@keyq/sqlite';
 import { AGES } from '@keyq/testing/contracts/work-queue/harness';
 import { checkProperty } from '@keyq/testing/property';
 import { during, hasRedis, startRedis } from '@keyq/testing/servers/redis-suite';
-import { WorkQueue } from '@keyq/work-queue';
+import { PermanentError, WorkQueue } from '@keyq/work-queue';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 
@@ -28,7 +28,10 @@ const policies = fc
       retry: fc.record({
         attempts: fc.constantFrom(1, 2, Infinity),
         minDelay: fc.constantFrom(0, AGES),
+        onPush: fc.constantFrom('run', 'wait'),
+        backoff: fc.constantFrom(undefined, undefined, (attempt) => [AGES, 0, false][attempt % 4]),
       }),
+      keepFailed: fc.constantFrom(undefined, undefined, { max: 2 }, { untilSuccess: true }),
     }),
   )
   .map(([combining, rest]) => ({ ...combining, ...rest }));
@@ -44,9 +47,26 @@ const commands = fc.oneof(
   weighted(8, fc.constant('push'), fc.array(items, { minLength: 1, maxLength: 5 })),
   weighted(6, fc.constant('take'), fc.integer({ min: 1, max: 3 })),
   weighted(9, fc.constantFrom('ack', 'fail', 'fail', 'release'), fc.nat(3)),
-  weighted(2, fc.constantFrom('has', 'delete'), keys),
+  weighted(4, fc.constantFrom('repeatNow', 'repeatLater', 'repeatLater', 'giveUp'), fc.nat(3)),
+  weighted(3, fc.constantFrom('has', 'delete', 'cancel'), keys),
+  weighted(1, fc.constantFrom('retryFailed', 'clearFailed'), fc.record({ key: keys })),
   weighted(2, fc.constantFrom('retryFailed', 'retryFailed', 'retryFailed', 'clear', 'clearFailed')),
 );
+
+const ENDINGS = {
+  repeatNow: (lease) => lease.repeat({ delay: -1 }),
+  repeatLater: (lease) => lease.repeat({ delay: AGES }),
+  giveUp: (lease) => lease.fail(new PermanentError('for good')),
+};
+
+/** Only the failures come in an order that every backend shares. */
+async function listed(queue, state) {
+  const { entries } = await queue.entries({ state, limit: 1000 });
+  const texts = entries.map(({ key, value, attempt, priority, error, dueIn }) =>
+    JSON.stringify([key, value, attempt, priority, error?.message, dueIn > 0]),
+  );
+  return state === 'failed' ? texts : texts.sort();
+}
 
 /** All that a user of the queue sees of these commands, and of emptying it afterwards. */
 async function transcript(queue, policy, program) {
@@ -63,6 +83,7 @@ async function transcript(queue, policy, program) {
     // The pushes of one command are made in one tick, and so travel together.
     if (name === 'push') return Promise.all(argument.map((item) => push(item).catch(String)));
     if (name === 'take') return take(argument);
+    if (ENDINGS[name]) return leases[argument] && ENDINGS[name](leases[argument]);
     if (typeof argument === 'number') return leases[argument]?.[name](`failure ${value}`);
     // Where a merge throws here, memory retries nothing, and the others all that they can.
     if (name === 'retryFailed' && policy.merge === choosy) return undefined;
@@ -71,6 +92,8 @@ async function transcript(queue, policy, program) {
   for (const [name, argument] of program) {
     seen.push([name, await run(name, argument), await queue.counts()]);
   }
+  for (const state of ['waiting', 'delayed', 'active', 'failed'])
+    seen.push(await listed(queue, state));
   for (const lease of [...leases]) seen.push(await lease.release());
   seen.push(await take(1000), queue.stats);
   seen.push((await queue.failed()).map((entry) => ({ ...entry, error: entry.error.message })));

@@ -3,6 +3,7 @@
 
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fakeTime } from '@keyq/testing/fake-time';
 import { observe } from '@keyq/testing/promises';
 import { temporaryFile } from '@keyq/testing/temporary-file';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -151,6 +152,33 @@ describe('a file', () => {
     const pushed = queue.push('b', 1);
     while (vi.getTimerCount() === 0) await sleep(1);
     vi.useRealTimers();
+    other.exec('COMMIT');
+    expect(await pushed).toBe('added');
+  });
+});
+
+describe('calls behind a lock', () => {
+  it('each reject after one busyTimeout, however many came before', async () => {
+    const { pass } = fakeTime();
+    const path = temporaryFile();
+    const queue = open({ path, busyTimeout: 100 });
+    connect(path).exec('BEGIN IMMEDIATE');
+    const first = observe(queue.delete('a'));
+    await pass(10);
+    const second = observe(queue.delete('b'));
+    await pass(95);
+    expect([first.reason?.message, second.reason]).toEqual(['database is locked', undefined]);
+    await pass(15);
+    expect(second.reason?.message).toBe('database is locked');
+  });
+
+  it('hold up no counts', async () => {
+    const path = temporaryFile();
+    const queue = open({ path, busyTimeout: 600_000 });
+    await queue.push('a', 1);
+    const other = connect(path, 'BEGIN IMMEDIATE');
+    const pushed = queue.push('b', 1);
+    expect((await queue.counts()).waiting).toBe(1);
     other.exec('COMMIT');
     expect(await pushed).toBe('added');
   });

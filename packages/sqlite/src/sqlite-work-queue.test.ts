@@ -3,7 +3,11 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { durableContract } from '@keyq/testing/contracts/work-queue/durable';
-import { expectFixture, FIXTURE_QUEUE } from '@keyq/testing/contracts/work-queue/stored-format';
+import {
+  expectFixture,
+  expectMinorFixture,
+  FIXTURE_QUEUE,
+} from '@keyq/testing/contracts/work-queue/stored-format';
 import { temporaryFile } from '@keyq/testing/temporary-file';
 import { describe, expect, it } from 'vitest';
 import { connect, open } from '../test/files.ts';
@@ -149,6 +153,11 @@ describe('a file', () => {
   const fixture = readFileSync(new URL('../fixtures/format-1.sql', import.meta.url), 'utf8');
 
   it('of format 1 opens', () => expectFixture(open({ ...FIXTURE_QUEUE, path: fileWith(fixture) })));
+
+  it('of format 1.1 opens', () => {
+    const sql = readFileSync(new URL('../fixtures/format-1.1.sql', import.meta.url), 'utf8');
+    return expectMinorFixture(open({ ...FIXTURE_QUEUE, path: fileWith(sql) }));
+  });
 
   const textFile = (text) => () => {
     const path = temporaryFile();

@@ -3,7 +3,11 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { durableContract } from '@keyq/testing/contracts/work-queue/durable';
 import { concat } from '@keyq/testing/contracts/work-queue/harness';
-import { expectFixture, FIXTURE_QUEUE } from '@keyq/testing/contracts/work-queue/stored-format';
+import {
+  expectFixture,
+  expectMinorFixture,
+  FIXTURE_QUEUE,
+} from '@keyq/testing/contracts/work-queue/stored-format';
 import { startProxy } from '@keyq/testing/servers/redis-proxy';
 import { during, hasRedis, startRedis } from '@keyq/testing/servers/redis-suite';
 import { Redis } from 'ioredis';
@@ -154,11 +158,16 @@ describe.skipIf(!hasRedis('the Redis tests'))('with a server', () => {
     expect(left.sort()).toEqual(['keyq:{q:0}:meta', 'keyq:{q:1}:meta']);
   });
 
-  it('opens format 1', async () => {
-    const client = connect(server().url);
-    const fixture = readFileSync(new URL('../../fixtures/format-1.json', import.meta.url), 'utf8');
-    for (const command of JSON.parse(fixture)) await client.call(...command);
-    await expectFixture(open({ ...FIXTURE_QUEUE, client }));
+  it.each([
+    ['1', expectFixture],
+    ['1.1', expectMinorFixture],
+  ])('opens format %s', async (format, check) => {
+    const client = connect(server().url, { keyPrefix: `${format}:` });
+    const fixture = new URL(`../../fixtures/format-${format}.json`, import.meta.url);
+    for (const [name, ...rest] of JSON.parse(readFileSync(fixture, 'utf8'))) {
+      await client[name.toLowerCase()](...rest);
+    }
+    await check(open({ ...FIXTURE_QUEUE, client }));
   });
 
   it.each([

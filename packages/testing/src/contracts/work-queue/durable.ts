@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
-import type { DurableWorkQueue } from '@keyq/durable';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { sharedControlContract } from './durable-control.ts';
+import type { Open, Prepare } from './durable-harness.ts';
+import { pagingContract } from './durable-pages.ts';
 import { AGES, concat } from './harness.ts';
-
-type Open = (options?: Record<string, unknown>) => DurableWorkQueue<unknown>;
 
 const closed = { name: 'ClosedError' };
 const timedOut = { name: 'TimeoutError' };
@@ -24,10 +24,12 @@ export function durableContract(backend: string, newPlace: () => Open): void {
   describe(`${backend} keeps the durable contract`, () => {
     describe('keys and values', () => dataContract(prepare));
     describe('handles', () => handleContract(prepare));
+    describe('control from another handle', () => sharedControlContract(prepare));
+    describe('pages', () => pagingContract(prepare));
   });
 }
 
-function dataContract(prepare: (shared?: Record<string, unknown>) => Open): void {
+function dataContract(prepare: Prepare): void {
   it('keeps hostile names and keys distinct, and as data', async () => {
     const texts = [
       ...["'; DROP TABLE keyq_entries; --", '"', '\\"', '$queue', "')) redis.call('FLUSHALL') --"],
@@ -115,7 +117,7 @@ function dataContract(prepare: (shared?: Record<string, unknown>) => Open): void
   });
 }
 
-function handleContract(prepare: (shared?: Record<string, unknown>) => Open): void {
+function handleContract(prepare: Prepare): void {
   it('finishes its pushes on close, and gives held leases their places back', async () => {
     const open = prepare();
     const first = open();

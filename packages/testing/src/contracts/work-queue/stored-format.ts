@@ -1,3 +1,4 @@
+import type { DurableWorkQueue } from '@keyq/durable';
 import type { WorkQueueBackend } from '@keyq/work-queue';
 import { expect } from 'vitest';
 
@@ -26,4 +27,22 @@ export async function expectFixture(queue: WorkQueueBackend<string, unknown>): P
     ['later', 'l+now', 1],
     ['failed', 'f', 1],
   ]);
+}
+
+/** Checks what format 1.1 adds. The lease on `cancelled` expired long ago. */
+export async function expectMinorFixture(queue: DurableWorkQueue<unknown>): Promise<void> {
+  expect(await queue.counts()).toEqual({ waiting: 1, delayed: 2, active: 0, failed: 2 });
+  expect((await queue.entries({ state: 'delayed' })).entries).toMatchObject([
+    { key: 'retrying', value: 'r', attempt: 2, error: { name: 'RangeError', message: 'busy' } },
+    { key: 'repeating', value: 'p', attempt: 1, error: undefined },
+  ]);
+  expect(await queue.retryFailed({ key: 'failed' })).toBe(1);
+  expect(await queue.push('repeating', 'now')).toBe('merged');
+  const leases = await queue.takeBatch(10);
+  expect(leases.map(({ key, value, attempt }) => [key, value, attempt])).toEqual([
+    ['cancelled', 'pushed later', 1],
+    ['failed', 'f', 1],
+    ['repeating', 'p+now', 1],
+  ]);
+  expect(await queue.failed()).toMatchObject([{ key: 'other', value: 'o' }]);
 }
