@@ -76,7 +76,7 @@ export function end(tx: WriteTransaction, ending: Ending): EndOutcome {
     tx.enqueue(id, next, failures, next.lastRun, kind === 'restore' ? row.place : null);
     return 'queued';
   }
-  if (!isDone) tx.addFailure(id, row, failures, error!);
+  if (!isDone) tx.addFailure(id, row, isSuccess ? row.failures : failures, error!);
   const parked = parkedOn(row);
   if (parked) tx.enqueue(id, { ...parked, ...noEarlierThan(now, parked) }, 0);
   return isDone ? 'done' : 'failed';

@@ -55,7 +55,7 @@ export function push(tx: WriteTransaction, item: StoredPush): PushOutcome {
     return 'added';
   }
   // A push that is refused for its value must still not wait out a repeat's delay.
-  const isRepeat = row.state !== 'active' && row.last_run === REPEAT;
+  const isRepeat = row.state === 'delayed' && row.last_run === REPEAT;
   if (rules.onUpdate === 'duplicate' && !isRepeat) return 'duplicate';
   if (rules.onUpdate === 'replaced' && tx.merges) {
     warnOfOverwrite(rules.name);

@@ -24,7 +24,6 @@ local function putBack(i, id, ending, parked)
   end
   bytes = bytes + #entry.value
   if kind == 'fail' or kind == 'expire' then entry.failures = entry.failures + 1 end
-  if kind == 'repeat' then entry.failures = 0 end
   local value = ending.delay and entry.value
   if value and parked and rules.onUpdate == 'replaced' then
     value = parked.value
@@ -40,6 +39,7 @@ local function putBack(i, id, ending, parked)
     return 'f'
   end
 
+  if kind == 'repeat' then entry.failures = 0 end
   call('HDEL', LEASES, id)
   local lastRun = error or kind == 'repeat' and not parked and rules.onUpdate == 'duplicate' and REPEAT
   if lastRun then call('HSET', LAST_RUNS, id, lastRun) elseif entry.failures == 0 then call('HDEL', LAST_RUNS, id) end

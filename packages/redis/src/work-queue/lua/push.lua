@@ -30,7 +30,7 @@ local function pushOnto(i, id, older, isActive, value, options)
   if rules.onUpdate == 'duplicate' then
     -- A push that is refused for its value must still not wait out a repeat's delay.
     next.value = older.value
-    if not isActive and isRepeat(id) then update(id, older, next) end
+    if older.state == 'd' and isRepeat(id) then update(id, older, next) end
     return 'd'
   end
   if rules.onUpdate == 'merged' then
