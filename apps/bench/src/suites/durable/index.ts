@@ -1,7 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { withRedis } from '../../redis-servers.ts';
 import type { Bench, Row, Suite } from '../../suite.ts';
+import { inTemporaryFolder } from '../../temporary-folder.ts';
+import { hotKeyRates } from './hot-key.ts';
 import { bullmq, keyq, type Opener, type Place, plainjob } from './systems.ts';
 import { bulkPush, latency, processing, singlePush, takeCosts, type Workload } from './trials.ts';
 
@@ -37,8 +37,8 @@ const BACKENDS: Record<'redis' | 'sqlite', Backend> = {
     systems: onRedis,
     races: [
       race('Redis, bulk push', bulkPush, onRedis, { BullMQ: 5 }),
-      race('Redis, processing', processing, onRedis, { BullMQ: 4 }),
-      race('Redis, single awaited pushes', singlePush, onRedis),
+      race('Redis, processing', processing, onRedis, { BullMQ: 6 }),
+      race('Redis, single awaited pushes', singlePush, onRedis, { BullMQ: 1 }),
     ],
   },
   sqlite: {
@@ -57,7 +57,7 @@ const BACKENDS: Record<'redis' | 'sqlite', Backend> = {
         { 'plainjob `add`': 3, 'plainjob `addMany`': 3 },
       ),
       race('SQLite, processing', processing, onSqlite, { plainjob: 3 }),
-      race('SQLite, single awaited pushes', singlePush, onSqlite),
+      race('SQLite, single awaited pushes', singlePush, onSqlite, { plainjob: 0.8 }),
     ],
   },
 };
@@ -100,26 +100,21 @@ async function reportBackend(bench: Bench, id: Context['backend'], place: Place)
   }
 }
 
-/** Loaded from the source tree, since it is a test tool and has no build. */
-const SERVER_MODULE = '../../../../../packages/testing/src/servers/redis-server.mjs';
-
-async function reportRedis(bench: Bench, folder: string): Promise<void> {
-  const { startRedis } = (await import(
-    new URL(SERVER_MODULE, import.meta.url).href
-  )) as typeof import('../../../../../packages/testing/src/servers/redis-server.mjs');
-  const config = { appendonly: 'yes', appendfsync: 'everysec', 'auto-aof-rewrite-percentage': 0 };
-  const server = await startRedis(config).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ENOENT') throw error;
-    bench.note(
-      'Skipped Redis: redis-server is not on the PATH. Install it: apt-get install redis-server',
-    );
-  });
-  try {
-    if (server) await reportBackend(bench, 'redis', { url: server.url, folder });
-  } finally {
-    await server?.stop();
-  }
+async function reportRedis(bench: Bench, place: Place): Promise<void> {
+  await reportBackend(bench, 'redis', place);
+  if (!bench.wants('Redis, hot key')) return;
+  const [plain, merging] = await hotKeyRates(place.url);
+  const title = 'Redis, four processes that await each push into one key, in pushes a second:';
+  bench.table(title, ['without `merge`', 'with `merge`'], [[plain, merging]]);
+  const name = 'Redis, a hot key with `merge` against one without';
+  bench.target({ name, measured: merging / plain, unit: '×', atLeast: 0.5 });
 }
+
+const PERSISTENCE = {
+  appendonly: 'yes',
+  appendfsync: 'everysec',
+  'auto-aof-rewrite-percentage': 0,
+};
 
 export default {
   rows: Object.values(BACKENDS).flatMap(({ races }) => races),
@@ -128,13 +123,13 @@ export default {
       latency(BACKENDS[context.backend].systems[context.system]!, context),
     takeCosts: (context: Context) => takeCosts(context.backend, context),
   },
-  async report(bench) {
-    const folder = mkdtempSync(join(tmpdir(), 'keyq-bench-'));
-    try {
-      await reportRedis(bench, folder);
+  report: (bench) =>
+    inTemporaryFolder(async (folder) => {
+      await withRedis(
+        bench,
+        ({ startRedis }) => startRedis(PERSISTENCE),
+        ({ url }) => reportRedis(bench, { url, folder }),
+      );
       await reportBackend(bench, 'sqlite', { url: '', folder });
-    } finally {
-      rmSync(folder, { recursive: true, force: true });
-    }
-  },
+    }),
 } satisfies Suite;

@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { WorkQueueBackend } from '@keyq/work-queue';
+import type { RedisWorkQueue } from '@keyq/redis';
+import type { WorkPolicy } from '@keyq/work-queue';
 
 export const CONCURRENCY = 100;
 
@@ -36,7 +37,7 @@ export interface System {
 
 export type Opener = (place: Place) => Promise<System>;
 
-export type Keyq = WorkQueueBackend<string, Payload>;
+export type Keyq = Pick<RedisWorkQueue<Payload>, keyof RedisWorkQueue>;
 
 function newFile(place: Place): { path: string; remove(): void } {
   const folder = mkdtempSync(join(place.folder, 'db-'));
@@ -47,16 +48,22 @@ function newFile(place: Place): { path: string; remove(): void } {
 export async function openKeyq(
   backend: 'redis' | 'sqlite',
   place: Place,
+  policy: WorkPolicy<Payload> = {},
 ): Promise<[Keyq, () => Promise<void>]> {
   if (backend === 'redis') {
     const { RedisWorkQueue } = await import('@keyq/redis');
     const { url, replicas } = place;
-    const queue = new RedisWorkQueue<Payload>({ url, replicas, name: crypto.randomUUID() });
+    const queue = new RedisWorkQueue<Payload>({
+      ...policy,
+      url,
+      replicas,
+      name: crypto.randomUUID(),
+    });
     await queue.counts();
     return [queue, () => queue.clear().then(() => queue.close())];
   }
   const [{ SqliteWorkQueue }, file] = [await import('@keyq/sqlite'), newFile(place)];
-  const queue = new SqliteWorkQueue<Payload>({ path: file.path, name: 'bench' });
+  const queue = new SqliteWorkQueue<Payload>({ ...policy, path: file.path, name: 'bench' });
   return [queue, () => queue.close().then(file.remove)];
 }
 

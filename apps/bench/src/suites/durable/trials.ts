@@ -13,7 +13,7 @@ import {
 const PER_BULK = 1000;
 
 /** Distinct keys in no particular order, so that no index is filled from one end. */
-function items(count: number, first = 0): Item[] {
+export function items(count: number, first = 0): Item[] {
   return Array.from({ length: count }, (_, i) => ({
     key: `user:${Math.imul(first + i, 0x9e3779b1) >>> 0}`,
     value: { n: first + i, note: 'the profile has changed' },

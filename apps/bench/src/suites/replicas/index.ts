@@ -1,10 +1,8 @@
+import { withRedis } from '../../redis-servers.ts';
 import type { Bench, Row, Suite } from '../../suite.ts';
 import { keyq, type Opener } from '../durable/systems.ts';
 import { bulkPush, processing, singlePush } from '../durable/trials.ts';
-
-/** Loaded from the source tree, since it is a test tool and has no build. */
-const SERVER_MODULE = '../../../../../packages/testing/src/servers/redis-server.mjs';
-type Servers = typeof import('../../../../../packages/testing/src/servers/redis-server.mjs');
+import type { NodeDown } from './node-down.ts';
 
 const COUNTS = [0, 1];
 
@@ -35,25 +33,34 @@ async function compare(bench: Bench, url: string): Promise<void> {
   );
 }
 
+async function reportNodeDown(bench: Bench): Promise<void> {
+  const table = [];
+  for (const fault of ['kill', 'freeze'].filter((each) => bench.wants(`node down: ${each}`))) {
+    const { rates, lostLeases } = await bench.probe<NodeDown>('nodeDown', { fault });
+    table.push([fault, ...rates, lostLeases]);
+    const name = `The other partitions' rate after a Cluster node's ${fault}`;
+    bench.target({ name, measured: rates[1] / rates[0], unit: '×', atLeast: 0.5 });
+  }
+  const header = ['fault', 'before', 'in the 4 s after', 'their lost leases'];
+  bench.table('One Cluster node of three is down. Jobs a second of the other two:', header, table);
+}
+
 export default {
   rows,
-  async report(bench) {
-    const { startRedis, startReplica }: Servers = await import(
-      new URL(SERVER_MODULE, import.meta.url).href
-    );
-    const servers = [];
-    try {
-      const primary = await startRedis();
-      servers.push(primary);
-      servers.push(await startReplica(primary));
-      await compare(bench, primary.url);
-    } catch (error) {
-      if (servers.length > 0 || (error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
-      bench.note(
-        'Skipped: redis-server is not on the PATH. Install it: apt-get install redis-server',
-      );
-    } finally {
-      for (const server of servers) await server.stop();
-    }
+  probes: {
+    nodeDown: async (context: never) => (await import('./node-down.ts')).nodeDown(context),
   },
+  report: (bench) =>
+    withRedis(
+      bench,
+      ({ startRedis }) => startRedis(),
+      async (primary) => {
+        await withRedis(
+          bench,
+          ({ startReplica }) => startReplica(primary),
+          () => compare(bench, primary.url),
+        );
+        await reportNodeDown(bench);
+      },
+    ),
 } satisfies Suite;
