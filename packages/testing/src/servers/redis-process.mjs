@@ -10,6 +10,10 @@ import { asText, asValue, send } from './redis-command.mjs';
 const HOST = '127.0.0.1';
 const READY = /Ready to accept connections|\+monitor /;
 
+/** With the signal ignored, a write past a limit on file size fails, as on a full disk. */
+const COMMAND = 'trap "" XFSZ; exec redis-server "$@"';
+const NOT_FOUND = 127;
+
 const running = new Set();
 process.on('exit', () => {
   for (const child of running) child.kill('SIGKILL');
@@ -24,8 +28,11 @@ async function freePort() {
 }
 
 /** Resolves only once this very process says that it listens, so no other server is mistaken for it. */
-function launch(options) {
-  const child = spawn('redis-server', options, { stdio: ['ignore', 'pipe', 'inherit'] });
+function launch(options, env) {
+  const child = spawn('/bin/sh', ['-c', COMMAND, 'sh', ...options], {
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   running.add(child);
   return new Promise((resolve, reject) => {
     let log = '';
@@ -33,9 +40,12 @@ function launch(options) {
       log = (log + chunk).slice(-4000);
       if (READY.test(log)) resolve(child);
     });
-    child.on('error', reject).on('close', () => {
+    child.on('error', reject).on('close', (code) => {
       running.delete(child);
-      reject(new Error(`redis-server ended before it was ready:\n${log}`));
+      const error = new Error(`redis-server ended before it was ready:\n${log}`);
+      if (code === NOT_FOUND)
+        Object.assign(error, { code: 'ENOENT', syscall: 'spawn redis-server' });
+      reject(error);
     });
   });
 }
@@ -51,7 +61,7 @@ async function end(child) {
 /** Polls until `check` gives something truthy. An error counts as "not yet". */
 export async function until(what, check) {
   const deadline = Date.now() + 50_000;
-  for (let cause; ; await sleep(25)) {
+  for (let cause, tries = 0; ; await sleep(Math.min(20 + 5 * tries++, 150))) {
     try {
       const found = await check();
       if (found) return found;
@@ -77,13 +87,13 @@ export async function startGroup(build) {
   }
 }
 
-export function startRedis(config = {}) {
+export function startRedis(config = {}, { env } = {}) {
   // Without the delay, a new replica gets its first copy at once instead of after 5 s.
-  return startProcess({ save: '', 'repl-diskless-sync-delay': 0, ...config });
+  return startProcess({ save: '', 'repl-diskless-sync-delay': 0, ...config }, undefined, env);
 }
 
 /** With `sentinelLines`, starts a Sentinel, which needs its settings in a file. */
-export async function startProcess(config, sentinelLines) {
+export async function startProcess(config, sentinelLines, env) {
   const dir = mkdtempSync(join(tmpdir(), 'keyq-redis-'));
   const password = config.requirepass;
   // Another process may take a port between our finding it free and Redis binding it.
@@ -102,7 +112,7 @@ export async function startProcess(config, sentinelLines) {
     }
     let child;
     try {
-      child = await launch(options);
+      child = await launch(options, env);
     } catch (error) {
       if (tries < 5 && error.message.includes('already in use')) continue;
       rmSync(dir, { recursive: true, force: true });
@@ -116,6 +126,9 @@ export async function startProcess(config, sentinelLines) {
       busPort: bus['cluster-port'],
       tlsPort: tls['tls-port'],
       url: `redis://${HOST}:${port}`,
+      get pid() {
+        return child.pid;
+      },
       get isUp() {
         return running.has(child) && !child.killed && frozen !== child;
       },
@@ -136,7 +149,7 @@ export async function startProcess(config, sentinelLines) {
       kill: () => end(child),
       async restart(changes = {}) {
         await end(child);
-        child = await launch([...options, ...flagsOf(Object.entries(changes))]);
+        child = await launch([...options, ...flagsOf(Object.entries(changes))], env);
       },
       async stop() {
         await end(child);

@@ -7,6 +7,8 @@ export interface RedisServer extends Address {
   readonly url: string;
   /** The port for TLS, if the config has a `tls-cert-file`. */
   readonly tlsPort: number | undefined;
+  /** It changes with each restart. */
+  readonly pid: number;
   /** Neither killed nor frozen. */
   readonly isUp: boolean;
   /** Sends one inline command, and gives a reply that is not a list as text. */
@@ -78,7 +80,10 @@ export interface SentinelOptions extends GroupOptions {
 }
 
 /** Starts the `redis-server` on the PATH, on a free loopback port. */
-export function startRedis(config?: RedisConfig): Promise<RedisServer>;
+export function startRedis(
+  config?: RedisConfig,
+  options?: { env?: Record<string, string> },
+): Promise<RedisServer>;
 
 /** Starts a replica, and waits until it has its copy. */
 export function startReplica(primary: RedisServer, config?: RedisConfig): Promise<RedisServer>;
@@ -91,3 +96,6 @@ export function startSentinel(
 
 /** Starts three primaries and their replicas, and waits until they serve every slot. */
 export function startCluster(config?: RedisConfig, options?: GroupOptions): Promise<RedisCluster>;
+
+/** Polls for up to 50 s, until `check` gives something truthy. An error counts as "not yet". */
+export function until<T>(what: string, check: () => T | Promise<T>): Promise<NonNullable<T>>;

@@ -1,5 +1,5 @@
 // Plain JavaScript, so that the benchmarks and the soak can load it without a build.
 export { startCluster } from './redis-cluster.mjs';
-export { startRedis } from './redis-process.mjs';
+export { startRedis, until } from './redis-process.mjs';
 export { startReplica } from './redis-replication.mjs';
 export { startSentinel } from './redis-sentinel.mjs';
