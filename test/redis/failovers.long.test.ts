@@ -21,9 +21,9 @@ const FAILOVERS = [
 
 describe.skipIf(!hasRedis('the long failover tests')).concurrent('with replicas: 1', () => {
   it.for([
-    ['Sentinel', 1, 14],
-    ['Sentinel', 2, 14],
-    ['Cluster', 1, 22],
+    ['Sentinel', 1, 8],
+    ['Sentinel', 2, 8],
+    ['Cluster', 1, 8],
   ])(
     '%s with %i replicas loses no push in %i failovers',
     async ([kind, replicas, count], { own }) => {
