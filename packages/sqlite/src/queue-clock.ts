@@ -28,6 +28,8 @@ export interface QueueTime {
 export class QueueClock {
   /** The queue's time less the monotonic clock, at this handle's last reading. */
   #lead = -Infinity;
+  /** The stored time at that reading, and the time that it gave, which this handle may have stored. */
+  #known: unknown[] = [];
 
   read(row: QueueRow): QueueTime {
     const wall = Date.now();
@@ -36,10 +38,14 @@ export class QueueClock {
     // An empty queue has no stored time to be true to.
     if (row.waiting + row.delayed + row.active + row.failed + row.permits > 0) {
       offset = row.clock_offset ?? 0;
-      const earliest = Math.max(row.clock ?? -Infinity, monotonic + this.#lead);
+      // Another handle that has written since may have gone by an earlier time than this one's, as
+      // when the queue was empty in between. To jump ahead of it would end its leases.
+      const expected = this.#known.includes(row.clock) ? monotonic + this.#lead : -Infinity;
+      const earliest = Math.max(row.clock ?? -Infinity, expected);
       if (wall + offset < earliest - TOLERANCE) offset = Math.floor(earliest - wall);
     }
     this.#lead = wall + offset - monotonic;
+    this.#known = [row.clock, wall + offset];
     return { now: wall + offset, offset };
   }
 }
