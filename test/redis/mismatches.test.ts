@@ -67,6 +67,28 @@ describe.skipIf(!hasRedis('the tests of Redis settings'))('with a server', () =>
       expect(everything(error)).not.toContain('private-');
     });
 
+    it('resolves a push that was stored, though Redis is full when it is sent again', async ({
+      own,
+    }) => {
+      const server = await own.server(startRedis());
+      const proxy = await own.proxy(server);
+      const queue = own.queue({ ...through(proxy.url, own), commandTimeout: 60_000 });
+      await queue.push('a', 1);
+      // New connections reach a frozen server, until the real one is full.
+      const frozen = await own.server(startRedis());
+      frozen.freeze();
+      proxy.target = frozen;
+      proxy.dropReplyTo(/"values"/);
+      const pushing = queue.push('b', 1);
+      await eventually(() => expect(proxy.dropped).toBe(1));
+      await server.command('CONFIG SET maxmemory 1');
+      proxy.target = server;
+      await frozen.kill();
+      expect(await pushing).toBe('added');
+      await expect(queue.push('c', 1)).rejects.toThrow(/^OOM/);
+      expect((await queue.counts()).waiting).toBe(2);
+    });
+
     it('is woken through a subscription', async ({ own }) => {
       const server = await own.server(startRedis());
       const taking = own.queue({ ...through(server.url, own), name: 'q' }).take();

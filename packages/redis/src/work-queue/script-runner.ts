@@ -84,11 +84,23 @@ export class ScriptRunner {
 
   async #run(partition: number, name: ScriptName, request: object): Promise<unknown> {
     const { keys, rules } = this.#partitions[partition]!;
+    const number = String(++this.#calls);
     try {
-      const values = [rules, String(++this.#calls), JSON.stringify(request)];
-      return await this.#connection.run(script(name), keys, values);
+      return await this.#connection.run(script(name), keys, [
+        rules,
+        number,
+        JSON.stringify(request),
+      ]);
     } catch (error) {
       const { message } = error as Error;
+      if (name === 'push' && message.startsWith('OOM ')) {
+        const reply = await this.#connection.run(script('pushReceipt'), keys, [
+          rules,
+          number,
+          '{}',
+        ]);
+        if (Array.isArray(reply)) return reply;
+      }
       if (!message.startsWith(FORMAT_REPLY)) throw error;
       const queue = JSON.stringify(this.rules.name);
       throw new FormatError(`Cannot open queue ${queue}: ${message.slice(FORMAT_REPLY.length)}`);

@@ -16,6 +16,7 @@ import pages from './lua/pages.lua';
 import partition from './lua/partition.lua';
 import pruneFailed from './lua/prune-failed.lua';
 import push from './lua/push.lua';
+import pushReceipt from './lua/push-receipt.lua';
 import records from './lua/records.lua';
 import renew from './lua/renew.lua';
 import retryFailed from './lua/retry-failed.lua';
@@ -32,6 +33,7 @@ const ON_ENTRIES = [...ON_FAILURES, records, leases];
 
 const PARTS = {
   push: [...ON_ENTRIES, merging, push],
+  pushReceipt: [partition, transition, merging, pushReceipt],
   take: [...ON_ENTRIES, take],
   end: [...ON_ENTRIES, merging, end],
   renew: [...ON_ENTRIES, renew],
