@@ -135,7 +135,9 @@ export abstract class BaseQueue<T> implements Queue<T> {
   take(options?: WaitOptions): Promise<T> {
     return this.#consume(() => {
       if (this.#hasEnded()) throw new ClosedError();
-      return this.shift() as T;
+      const taken = this.#taken;
+      const item = this.shift();
+      return item === undefined && taken === this.#taken ? this.take(options) : (item as T);
     }, options);
   }
 
@@ -144,7 +146,7 @@ export abstract class BaseQueue<T> implements Queue<T> {
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return this.#iterate(() => this.shift() as T, 0);
+    return this.#iterate(() => this.shift(), 0);
   }
 
   batches(options: BatchOptions = {}): AsyncIterable<T[]> {
@@ -153,7 +155,11 @@ export abstract class BaseQueue<T> implements Queue<T> {
     checkOption('batch', 'max', max, aCapacity);
     checkOption('batch', 'interval', interval, aDuration);
     checkOption('batch', 'signal', signal, aSignal);
-    return { [Symbol.asyncIterator]: () => this.#iterate(() => this.drain(max), interval, signal) };
+    const draw = (): T[] | undefined => {
+      const items = this.drain(max);
+      return items.length > 0 ? items : undefined;
+    };
+    return { [Symbol.asyncIterator]: () => this.#iterate(draw, interval, signal) };
   }
 
   close(): void {
@@ -244,9 +250,12 @@ export abstract class BaseQueue<T> implements Queue<T> {
     while (!this.#puts.isEmpty && !this.isFull) this.#puts.serveFirst();
   }
 
-  /** For a consumer whose turn it is. Throws in place of true if the queue has failed. */
+  /**
+   * For a consumer whose turn it is. Throws in place of true if the queue has failed. False does not
+   * promise an item: a view's filter may refuse what it passed a moment ago, and the wait goes on.
+   */
   #hasEnded(): boolean {
-    if (!this.isEmpty) return false;
+    if (!this.#closed || !this.isEmpty) return false;
     throwIfFailed(this);
     return true;
   }
@@ -278,7 +287,11 @@ export abstract class BaseQueue<T> implements Queue<T> {
   }
 
   /** Not a generator: one of those is slower, and cannot return while its `next` is waiting. */
-  #iterate<R>(draw: () => R, interval: number, signal?: AbortSignal): AsyncIterableIterator<R> {
+  #iterate<R>(
+    draw: () => R | undefined,
+    interval: number,
+    signal?: AbortSignal,
+  ): AsyncIterableIterator<R> {
     const options = signal && { signal };
     const pending = new Set<() => void>();
     let ended = false;
@@ -288,7 +301,7 @@ export abstract class BaseQueue<T> implements Queue<T> {
       return () => pending.delete(serve);
     };
     const read = (): IteratorResult<R> | Promise<IteratorResult<R>> => {
-      if (ended || this.isEmpty) {
+      if (ended || (this.#closed && this.isEmpty)) {
         const wasEnded = ended;
         ended = true;
         if (!wasEnded) throwIfFailed(this);
@@ -303,7 +316,11 @@ export abstract class BaseQueue<T> implements Queue<T> {
         }
         due = now + interval;
       }
-      return { value: draw(), done: false };
+      const taken = this.#taken;
+      const value = draw();
+      return value === undefined && taken === this.#taken
+        ? next()
+        : { value: value as R, done: false };
     };
     // With an item at hand and no signal to check, going through the wait list only costs time.
     const next = (): Promise<IteratorResult<R>> =>

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { collect, observe, settle } from '@keyq/testing/promises';
 import { describe, expect, it, vi } from 'vitest';
-import { Broadcast } from '../index.ts';
+import { Broadcast, frames } from '../index.ts';
 
 const byLetter = (options) => new Broadcast({ key: (text) => text[0], ...options });
 /** `+a1` is a set, and `-a` a delete. */
@@ -91,6 +91,28 @@ describe.each([
     broadcast.push('b1');
     await settle();
     expect(taken.value.value).toBe('b1');
+  });
+
+  it.each([
+    ['take', (view) => view.take()],
+    ['a loop', async (view) => (await view[Symbol.asyncIterator]().next()).value],
+    ['batches', async (view) => (await view.batches()[Symbol.asyncIterator]().next()).value?.[0]],
+    ['frames', async (view) => (await frames(view)[Symbol.asyncIterator]().next()).value?.[0]],
+  ])('keeps %s waiting if the filter refuses what it has just passed', async (_, next) => {
+    const often = { interval: 1, timeout: 10_000 };
+    for (let passes = 0; passes < 8; passes++) {
+      let left = passes;
+      const filter = (text) => text[0] === 'b' || left-- > 0;
+      const { broadcast, view } = setUp([], { filter });
+      const taken = observe(next(view));
+      broadcast.push('a1');
+      await vi.waitFor(() => expect(taken.state !== 'pending' || left < 0).toBe(true), often);
+      await settle();
+      const expected = left < 0 ? 'b1' : 'a1';
+      broadcast.push('b1');
+      await vi.waitFor(() => expect(taken.state).not.toBe('pending'), often);
+      expect(taken.value?.value).toBe(expected);
+    }
   });
 
   it("throws a filter's error once, leaves that row out, and harms no other view", async () => {

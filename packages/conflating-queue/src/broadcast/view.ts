@@ -41,6 +41,11 @@ export class ViewQueue<K, T> extends BaseQueue<Change<K, T>> implements View<K, 
     return this.#store.stats;
   }
 
+  /** Without first asking for the size, since the filter may not answer the same twice. */
+  override shift(): Change<K, T> | undefined {
+    return this.drain(1)[0];
+  }
+
   add(keys: Iterable<K>): void {
     this.#edit('add', keys);
   }

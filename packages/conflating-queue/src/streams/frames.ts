@@ -69,7 +69,8 @@ export function frames<T>(queue: Queue<T>, options: FrameOptions = {}): AsyncIte
       const waits = new WaitList(clock);
       let ended = false;
       const read = (): IteratorResult<T[]> | Promise<IteratorResult<T[]>> => {
-        if (!ended && !queue.isEmpty) return { value: queue.drain(max), done: false };
+        const items = ended || queue.isEmpty ? [] : queue.drain(max);
+        if (items.length > 0) return { value: items, done: false };
         if (!ended && queue.isClosed) {
           ended = true;
           throwIfFailed(queue);
