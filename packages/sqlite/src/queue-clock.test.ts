@@ -61,4 +61,17 @@ describe('when the wall clock steps back', () => {
     await pass(10);
     expect(take.value?.key).toBe('a');
   });
+
+  it('a handle that did not see the queue empty ends no lease early', async () => {
+    fakeTime();
+    const path = temporaryFile();
+    const [busy, idle] = [open({ path }), open({ path })];
+    await idle.push('a', 1);
+    step(-HOUR);
+    await (await busy.take()).ack();
+    await busy.push('b', 1);
+    const lease = await busy.take();
+    expect(await idle.counts()).toMatchObject({ waiting: 0, active: 1 });
+    expect(await lease.ack()).toBe(true);
+  });
 });
