@@ -2,9 +2,10 @@
 export { BatchedStore } from './batched-store.ts';
 export { DurableWorkQueue } from './durable-work-queue.ts';
 export { DecodeError, encodeError, FormatError, LeaseLostError } from './errors.ts';
-export { isKeyed } from './ids.ts';
+export { idOf, isKeyed } from './ids.ts';
 export type { DurableLease } from './lease.ts';
 export {
+  aName,
   type DurableOptions,
   type DurableSettings,
   resolveDurableSettings,
@@ -13,5 +14,5 @@ export {
 export { andThen, PAGE_BYTES, PAGE_ENTRIES } from './paging.ts';
 export type * from './store.ts';
 export type { CallerStorage, Storage, TransactionOptions } from './store-router.ts';
-export type { Codec, Combiner } from './values.ts';
+export type { Codec, Combiner, Values } from './values.ts';
 export { warnOfOverwrite } from './warnings.ts';

@@ -29,7 +29,7 @@ export interface DurableSettings<V> extends StoreRules {
 
 const MEBIBYTE = 2 ** 20;
 
-const aName: Rule<string> = [
+export const aName: Rule<string> = [
   'string',
   'a string of 1 to 256 characters',
   (value) => value.length > 0 && value.length <= 256,

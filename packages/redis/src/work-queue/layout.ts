@@ -1,4 +1,5 @@
 import type { StoredEntry, StoredFailure, TakenEntry } from '@keyq/durable';
+import { escapeName } from '../partitions.ts';
 
 // All of this is part of stored format 1.
 
@@ -8,11 +9,6 @@ const PARTS = [
   ...['last-runs', 'failed-ids', 'receipts', 'handles'],
 ];
 
-/** A name with nothing that could end a hash tag, or be lost on the way to UTF-8. */
-function escapeName(name: string): string {
-  return name.replace(/[^\w.-]/g, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-
 export function keysOf(name: string, partition: number): string[] {
   const prefix = `keyq:{${escapeName(name)}:${partition}}:`;
   return PARTS.map((part) => prefix + part);
@@ -20,13 +16,6 @@ export function keysOf(name: string, partition: number): string[] {
 
 export function channelOf(name: string): string {
   return `keyq:${escapeName(name)}`;
-}
-
-/** 32-bit FNV-1a over UTF-16 units, with its better-mixed high half folded into the low. */
-export function partitionOf(id: string, partitions: number): number {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < id.length; i++) hash = Math.imul(hash ^ id.charCodeAt(i), 0x01000193);
-  return ((hash ^ (hash >>> 16)) >>> 0) % partitions;
 }
 
 const RECORD = /^\S+ \S+ (\S+) (\S+) \S+ (\S+) /;

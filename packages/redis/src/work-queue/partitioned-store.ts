@@ -19,7 +19,7 @@ import type {
   Topic,
 } from '@keyq/durable';
 import type { Awaitable } from '@keyq/work-queue';
-import { partitionOf } from './layout.ts';
+import { partitionOf } from '../partitions.ts';
 import { listFailures, listPartitions, walkPartitions } from './partition-pages.ts';
 import { PartitionTakes } from './partition-takes.ts';
 import type { PartitionInspection } from './redis-store.ts';

@@ -13,7 +13,7 @@ import { during, hasRedis, startRedis } from '@keyq/testing/servers/redis-suite'
 import { Redis } from 'ioredis';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { RedisWorkQueue } from '../index.ts';
-import { partitionOf } from './layout.ts';
+import { partitionOf } from '../partitions.ts';
 
 function open(options) {
   const queue = new RedisWorkQueue({ name: randomUUID(), ...options });

@@ -10,6 +10,7 @@ import {
 import { openConnection } from '../connection/open.ts';
 import type { ConnectionOptions } from '../connection/options.ts';
 import { UnavailableError } from '../connection/unavailable-error.ts';
+import { aPartitionCount } from '../partitions.ts';
 import { PartitionedStore } from './partitioned-store.ts';
 import { RedisStore } from './redis-store.ts';
 import { ScriptRunner } from './script-runner.ts';
@@ -21,12 +22,6 @@ export interface RedisWorkQueueOptions<V> extends DurableOptions<V>, ConnectionO
 }
 
 const CREATE = 'create RedisWorkQueue';
-
-const aPartitionCount: Rule<number> = [
-  'number',
-  'an integer from 1 to 1024',
-  (value) => Number.isInteger(value) && value >= 1 && value <= 1024,
-];
 
 function openStore<V>(options: RedisWorkQueueOptions<V>, rules: StoreRules): Store {
   const { partitions = 1 } = options;

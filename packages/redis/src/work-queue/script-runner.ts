@@ -1,16 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { systemClock } from '@keyq/async';
 import { FormatError, type StoreRules } from '@keyq/durable';
 import type { Connection } from '../connection/connection.ts';
+import { openPartitions } from '../partitions.ts';
 import { channelOf, keysOf } from './layout.ts';
 import { scriptRules } from './rules.ts';
 import { type ScriptName, script } from './scripts.ts';
 import { Wakeups } from './wakeups.ts';
 
 const FORMAT_REPLY = 'KEYQFORMAT ';
-/** How long partition 0 has to answer a new handle before others are asked, and how many of them. */
-const OPEN_PATIENCE = 250;
-const MAX_OPEN_PARTITIONS = 32;
 
 /** One handle's calls to Redis, for all the partitions of its queue. */
 export class ScriptRunner {
@@ -60,24 +57,10 @@ export class ScriptRunner {
     this.#connection.close();
   }
 
-  /**
-   * A handle with the wrong count of partitions must be refused before it writes. Every handle has
-   * partition 0, so only that one may start a queue. Any other that exists can vouch for the count.
-   */
   async #open(): Promise<void> {
-    let cancelTimer: (() => void) | undefined;
-    await new Promise((resolve, reject) => {
-      this.#run(0, 'has', { id: '' }).then(resolve, reject);
-      const askOthers = (): void => {
-        for (let at = 1; at < Math.min(this.#partitions.length, MAX_OPEN_PARTITIONS); at++) {
-          this.#run(at, 'has', { id: '', mustExist: true }).then(
-            (reply) => reply !== null && resolve(reply),
-            (error: unknown) => error instanceof FormatError && reject(error),
-          );
-        }
-      };
-      if (this.#partitions.length > 1) cancelTimer = systemClock.setTimer(askOthers, OPEN_PATIENCE);
-    }).finally(() => cancelTimer?.());
+    await openPartitions(this.partitions, (partition, mustExist) =>
+      this.#run(partition, 'has', { id: '', mustExist }),
+    );
     await this.#connection.checkSettings();
     this.#isOpen = true;
   }

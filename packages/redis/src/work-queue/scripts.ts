@@ -1,3 +1,4 @@
+import { checkCommands } from '../connection/acl-check.ts';
 import { createScript, type Script } from '../connection/script.ts';
 import clear from './lua/clear.lua';
 import clearFailed from './lua/clear-failed.lua';
@@ -63,35 +64,8 @@ const READS: readonly ScriptName[] = [
   'close',
 ];
 
-/** For each command that takes more than a key, as many arguments as Redis wants to check it. */
-const ARGUMENTS: Record<string, number> = {
-  HDEL: 1,
-  HEXISTS: 1,
-  HGET: 1,
-  HMGET: 1,
-  LINDEX: 1,
-  RPUSH: 1,
-  ZREM: 1,
-  HSET: 2,
-  ZADD: 2,
-  ZCOUNT: 2,
-  ZRANGE: 2,
-  ZREMRANGEBYRANK: 2,
-  ZREMRANGEBYSCORE: 2,
-};
-
 /** The script's opening reads these, so it fails before its first write if one is refused. */
 const READ_FIRST = ['TIME', 'HMGET', 'HLEN', 'ZCARD'];
-
-/** Lua that refuses the call unless the ACL allows every command of the script. */
-function checkCommands(body: string): string {
-  const used = new Set(Array.from(body.matchAll(/\bcall\('(\w+)'/g), ([, command]) => command!));
-  for (const command of READ_FIRST) used.delete(command);
-  return Array.from(used, (command) => {
-    const check = `redis.acl_check_cmd('${command}', KEYS[1]${", '0'".repeat(ARGUMENTS[command] ?? 0)})`;
-    return `if not ${check} then return redis.error_reply('NOPERM keyq needs the command ${command}') end`;
-  }).join('\n');
-}
 
 const built = new Map<ScriptName, Script>();
 
@@ -101,7 +75,7 @@ export function script(name: ScriptName): Script {
     // A full Redis refuses a push before it starts, and lets workers go on making room.
     const shebang = name === 'push' ? '#!lua' : '#!lua flags=allow-oom';
     const body = PARTS[name].join('\n');
-    const check = PARTS[name].includes(transition) ? checkCommands(body) : '';
+    const check = PARTS[name].includes(transition) ? checkCommands(body, READ_FIRST) : '';
     found = createScript([shebang, check, body].join('\n'), !READS.includes(name));
     built.set(name, found);
   }

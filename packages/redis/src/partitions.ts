@@ -1,0 +1,51 @@
+import { systemClock } from '@keyq/async';
+import type { Rule } from '@keyq/async/internal';
+import { FormatError } from '@keyq/durable';
+
+// `escapeName` and `partitionOf` are part of the stored formats of work queues and of states.
+
+/** How long partition 0 has to answer a new handle before others are asked, and how many of them. */
+const OPEN_PATIENCE = 250;
+const MAX_OPEN_PARTITIONS = 32;
+
+export const aPartitionCount: Rule<number> = [
+  'number',
+  'an integer from 1 to 1024',
+  (value) => Number.isInteger(value) && value >= 1 && value <= 1024,
+];
+
+/** A name with nothing that could end a hash tag, or be lost on the way to UTF-8. */
+export function escapeName(name: string): string {
+  return name.replace(/[^\w.-]/g, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** 32-bit FNV-1a over UTF-16 units, with its better-mixed high half folded into the low. */
+export function partitionOf(id: string, partitions: number): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < id.length; i++) hash = Math.imul(hash ^ id.charCodeAt(i), 0x01000193);
+  return ((hash ^ (hash >>> 16)) >>> 0) % partitions;
+}
+
+/**
+ * A handle with the wrong count of partitions must be refused before it writes. Every handle has
+ * partition 0, so only that one may vouch for a new name. Any other that exists can vouch for the
+ * count. `ask` gives `null` for one that must exist and does not. Gives the reply that vouched.
+ */
+export function openPartitions(
+  partitions: number,
+  ask: (partition: number, mustExist: boolean) => Promise<unknown>,
+): Promise<unknown> {
+  let cancelTimer: (() => void) | undefined;
+  return new Promise((resolve, reject) => {
+    ask(0, false).then(resolve, reject);
+    const askOthers = (): void => {
+      for (let at = 1; at < Math.min(partitions, MAX_OPEN_PARTITIONS); at++) {
+        ask(at, true).then(
+          (reply) => reply !== null && resolve(reply),
+          (error: unknown) => error instanceof FormatError && reject(error),
+        );
+      }
+    };
+    if (partitions > 1) cancelTimer = systemClock.setTimer(askOthers, OPEN_PATIENCE);
+  }).finally(() => cancelTimer?.());
+}
