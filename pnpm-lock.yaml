@@ -235,6 +235,9 @@ importers:
       '@keyq/async':
         specifier: workspace:^
         version: link:../async
+      '@keyq/conflating-queue':
+        specifier: workspace:^
+        version: link:../conflating-queue
       '@keyq/durable':
         specifier: workspace:^
         version: link:../durable

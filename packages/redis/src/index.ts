@@ -1,3 +1,4 @@
+export type { Change, View, Watchable, WatchOptions } from '@keyq/conflating-queue';
 export {
   type Codec,
   DecodeError,
@@ -44,6 +45,14 @@ export type {
   RedisSentinelOptions,
 } from './connection/options.ts';
 export { UnavailableError } from './connection/unavailable-error.ts';
+export {
+  RedisFollower,
+  type RedisFollowerOptions,
+  type SourceStatus,
+} from './state/follower/redis-follower.ts';
+export type { RedisStateOptions } from './state/options.ts';
+export { RedisPublisher, type RedisPublisherOptions } from './state/publisher/redis-publisher.ts';
+export { ReplacedError } from './state/publisher/replaced-error.ts';
 export {
   RedisWorkQueue,
   type RedisWorkQueueOptions,

@@ -1,0 +1,110 @@
+import type { StateTable } from '@keyq/conflating-queue/internal';
+import { hasSameText, isTombstone, keyOf, ownerOf, stampOf, textOf } from '../layout.ts';
+import { nameKey, type StateSettings } from '../options.ts';
+
+interface Row {
+  /** The key's entry in Redis, as of the load `load`. */
+  stored: string | undefined;
+  load: number;
+  /** The entry that the table was last given. It is not `stored` while the key is held back. */
+  shown: string | undefined;
+}
+
+/**
+ * A copy of one partition's entries, and the way from there to the follower's table. A change is
+ * held back while its source is in doubt, so that the table neither empties nor goes back in time.
+ */
+export class Mirror<T> {
+  /** The sum of the stamps read in this load and since, modulo 2 ** 32. */
+  checksum = 0;
+  readonly #table: StateTable<string, T>;
+  readonly #settings: StateSettings<T>;
+  readonly #rows = new Map<string, Row>();
+  #load = 0;
+  /** Rows of an earlier load may be left. */
+  #hasLeftovers = false;
+  /** Every source for which a key is held back, and perhaps others. */
+  readonly #awaited = new Set<string>();
+
+  constructor(table: StateTable<string, T>, settings: StateSettings<T>) {
+    this.#table = table;
+    this.#settings = settings;
+  }
+
+  /** Forgets what Redis has, in order to read it all again. The table stays as it is. */
+  startLoad(): void {
+    this.#load++;
+    this.checksum = 0;
+    this.#hasLeftovers = this.#rows.size > 0;
+  }
+
+  apply(entries: readonly string[], inDoubt: ReadonlySet<string>): void {
+    let { checksum } = this;
+    for (const entry of entries) {
+      const key = keyOf(entry);
+      if (key === undefined) continue;
+      const stored = isTombstone(entry) ? undefined : entry;
+      let row = this.#rows.get(key);
+      if (row === undefined) {
+        if (stored === undefined) continue;
+        row = { stored: undefined, load: this.#load, shown: undefined };
+        this.#rows.set(key, row);
+      }
+      if (row.stored !== undefined && row.load === this.#load) checksum -= stampOf(row.stored);
+      if (stored !== undefined) checksum += stampOf(stored);
+      row.stored = stored;
+      row.load = this.#load;
+      this.#show(key, row, inDoubt);
+    }
+    this.checksum = checksum >>> 0;
+  }
+
+  needsReconciling(inDoubt: ReadonlySet<string>): boolean {
+    if (this.#hasLeftovers) return true;
+    for (const source of this.#awaited) if (!inDoubt.has(source)) return true;
+    return false;
+  }
+
+  /**
+   * For a mirror that is known to equal Redis: deletes the keys that the load did not find, and
+   * releases those whose sources are no longer in doubt. Yields after each `step` rows.
+   */
+  *reconcile(inDoubt: ReadonlySet<string>, step: number): Generator<void> {
+    this.#hasLeftovers = false;
+    this.#awaited.clear();
+    let count = 0;
+    for (const [key, row] of this.#rows) {
+      if (row.load !== this.#load) row.stored = undefined;
+      if (row.stored === undefined || row.stored !== row.shown) this.#show(key, row, inDoubt);
+      if (++count % step === 0) yield;
+    }
+  }
+
+  #show(key: string, row: Row, inDoubt: ReadonlySet<string>): void {
+    const { stored, shown } = row;
+    const isSame = stored && shown ? hasSameText(stored, shown) : stored === shown;
+    if (!isSame && inDoubt.size > 0) {
+      const source = ownerOf(stored ?? shown!);
+      if (inDoubt.has(source)) {
+        this.#awaited.add(source);
+        return;
+      }
+    }
+    row.shown = stored;
+    if (stored === undefined) {
+      this.#rows.delete(key);
+      this.#table.delete(key);
+    } else if (!isSame) {
+      this.#set(key, stored);
+    }
+  }
+
+  #set(key: string, entry: string): void {
+    try {
+      const result = this.#table.set(key, this.#settings.values.decode(textOf(entry)));
+      if (result === 'full') throw new RangeError('the follower holds as many keys as it can');
+    } catch (error) {
+      this.#settings.report(nameKey(error, 'follow', key), key);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { type Clock, systemClock } from '@keyq/async';
+import {
+  aClock,
+  aDuration,
+  aFunction,
+  anObject,
+  bindContext,
+  checkOption,
+  requireOption,
+} from '@keyq/async/internal';
+import { type Codec, resolveDurableSettings, type Values } from '@keyq/durable';
+import { toError } from '@keyq/work-queue/internal';
+import type { ConnectionOptions } from '../connection/options.ts';
+import { aPartitionCount } from '../partitions.ts';
+
+/** What publishers and followers share. Give one of `url`, `sentinel`, `cluster` and `client`. */
+export interface RedisStateOptions<T> extends ConnectionOptions {
+  /** Publishers and followers with the same name share a state. From 1 to 256 characters. */
+  name: string;
+  /** Spreads the state over a cluster, by key. Fixed when it is first published. Default: 1. */
+  partitions?: number | undefined;
+  /** Default: JSON. */
+  codec?: Codec<T> | undefined;
+  /** The most bytes that a publisher stores for one key, up to 64 MiB. Default: 1 MiB. */
+  maxValueSize?: number | undefined;
+  /** The least milliseconds between two writes or reads of a key. More spares Redis. Default: 0. */
+  interval?: number | undefined;
+  /** Hears of a bad state, with its key, and of an outage, once. Default: `console.error`. */
+  onError?: ((error: Error, key: string | undefined) => unknown) | undefined;
+  clock?: Clock | undefined;
+}
+
+export interface StateSettings<T> {
+  readonly name: string;
+  readonly partitions: number;
+  readonly values: Values<T>;
+  readonly interval: number;
+  readonly clock: Clock;
+  /** Never throws. */
+  report(error: unknown, key?: string): void;
+}
+
+/** So that one key cannot flood a log. */
+const MAX_KEY_SHOWN = 200;
+
+/** An error of the same class, with the action and the key in front of its message. */
+export function nameKey(error: unknown, action: string, key: unknown): Error {
+  const shown = typeof key === 'string' ? JSON.stringify(key.slice(0, MAX_KEY_SHOWN)) : typeof key;
+  const original = toError(error);
+  const message = `Cannot ${action} key ${shown}: ${original.message}`;
+  const named = new Error(message, { cause: original.cause ?? original });
+  return Object.assign(Object.setPrototypeOf(named, Object.getPrototypeOf(original)), {
+    ...original,
+  });
+}
+
+export function resolveStateSettings<T>(
+  action: string,
+  options: RedisStateOptions<T>,
+): StateSettings<T> {
+  requireOption(action, 'options', options, anObject);
+  const { name, codec, maxValueSize, partitions = 1, interval = 0, clock = systemClock } = options;
+  const { values } = resolveDurableSettings(action, { name, codec, maxValueSize });
+  checkOption(action, 'partitions', partitions, aPartitionCount);
+  checkOption(action, 'interval', interval, aDuration);
+  checkOption(action, 'clock', clock, aClock);
+  checkOption(action, 'onError', options.onError, aFunction);
+  const { onError = (error) => console.error('keyq: state %j:', name, error) } = options;
+  const report = bindContext((error: unknown, key?: string) => {
+    // In a microtask, so that it may use the publisher or follower whatever that was doing.
+    Promise.resolve()
+      .then(() => onError(toError(error), key))
+      .catch((thrown: unknown) => console.error('keyq: onError threw', thrown));
+  });
+  return { name, partitions, values, interval, clock, report };
+}
