@@ -3,7 +3,7 @@ import { whenAborted } from '@keyq/testing/contracts/work-queue/durable-harness'
 import { hasRedis, startCluster } from '@keyq/testing/servers/redis-suite';
 import { WorkerPool } from '@keyq/workers';
 import { describe, expect } from 'vitest';
-import { partitionOf } from '../../packages/redis/src/work-queue/layout.ts';
+import { partitionOf } from '../../packages/redis/src/partitions.ts';
 import { eventually, it } from './fixtures.ts';
 
 const PARTITIONS = 12;
