@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 
 const cli = join(import.meta.dirname, '../dist/cli.js');
@@ -43,7 +44,7 @@ function run(args, input = '', options = {}) {
 const posix = process.platform !== 'win32';
 
 it('conflates standard input, and sums up on standard error', async () => {
-  const input = '{"k":1,"v":1}\n{}\n{"k":1,"v":2}';
+  const input = '{"k":1,"v":1}\n{"k":1,"v":2}\n{}';
   expect(await run(['--key', 'k', '--window', '9'], input)).toEqual({
     status: 0,
     stdout: '{"k":1,"v":2}\n{}\n',
@@ -160,6 +161,84 @@ it('reads far more than its heap holds while the reader is stalled', async () =>
   expect(await done).toMatchObject({ status: 0, stderr: expect.stringContaining('1,500 keys') });
 });
 
+it.each([
+  ['an array on one line', '[', (k, v) => `{"k":"${k}","v":"${v}"},`, '{"k":"end"}]'],
+  ['CSV', 'k,v\n', (k, v) => `${k},"${v}"\n`, 'end,0'],
+])('reads %s that is far larger than its heap', async (_, head, record, tail) => {
+  const { child, done } = start(['-k', 'k', '--final'], { node: ['--max-old-space-size=32'] });
+  const long = 'x'.repeat(50_000);
+  child.stdin.write(head);
+  for (let i = 0; i < 1200; i++) {
+    const k = `a key of some length ${i}`;
+    if (!child.stdin.write(record(k, long) + record(k, 0))) await once(child.stdin, 'drain');
+  }
+  child.stdin.end(tail);
+  expect(await done).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('2,401 records in, 1,201 out'),
+  });
+});
+
+describe.runIf(posix)('--exec', () => {
+  it('gives each record to the program as text, and passes its output on', async () => {
+    const record = '{"k":"$(touch made); `touch made`"}';
+    const args = ['-qk', 'k', '--final', '--exec', 'sh', '-c', 'echo "$0"; cat', '$HOME *'];
+    expect(await run(args, `${record}\n${record}\n`)).toEqual({
+      status: 0,
+      stdout: `$HOME *\n${record}\n`,
+      stderr: '',
+    });
+    expect(existsSync(join(scratch, 'made'))).toBe(false);
+  });
+
+  it('gives a row of CSV with its header', async () => {
+    const { stdout } = await run(['-k', 'k', '--final', '--exec', 'cat'], 'k,v\na,1\né,2\na,3\n');
+    expect(stdout).toBe('k,v\na,3\nk,v\né,2\n');
+  });
+
+  it('reports a failed run, goes on, and ends with status 1', async () => {
+    const input = '{"k":"bad"}\n{"k":"good"}\n';
+    expect(await run(['-k', 'k', '--exec', 'grep', 'good'], input)).toEqual({
+      status: 1,
+      stdout: '{"k":"good"}\n',
+      stderr: expect.stringMatching(/grep exited with status 1 for \{"k":"bad"\}\n.*, 1 failed/),
+    });
+  });
+
+  it('accepts a program that does not read its record', async () => {
+    const input = `{"k":"${'x'.repeat(1e6)}"}\n`;
+    expect(await run(['-qk', 'k', '--exec', 'true'], input)).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+  });
+
+  it.each([
+    ['cannot start', ['./absent'], 1, 'conflate: cannot run ./absent: no such file or directory\n'],
+    ['has lost its reader', ['sh', '-c', 'kill -PIPE $$'], 0, ''],
+  ])('stops if the program %s, though the input stays open', async (_, program, status, stderr) => {
+    const { child, done } = start(['-k', 'k', '--exec', ...program]);
+    child.stdin.write('{"k":1}\n');
+    expect(await done).toMatchObject({ status, stderr });
+  });
+
+  it('waits for the program at one signal, and ends it at another', async () => {
+    const program = `process.on('SIGTERM', () => { console.log('ended'); process.exit(); });
+      console.log('started'); setTimeout(() => {}, 100_000);`;
+    const { child, done } = start(['-k', 'k', '--exec', process.execPath, '-e', program]);
+    child.stdin.write('{"k":1}\n{"k":2}\n');
+    await once(child.stdout, 'data');
+    child.kill('SIGTERM');
+    expect((await once(child.stderr, 'data'))[0]).toContain('finishing 2 records');
+    const again = setInterval(() => child.kill('SIGTERM'), 100);
+    onTestFinished(() => clearInterval(again));
+    expect(await done).toMatchObject({
+      stdout: 'started\nended\n',
+      stderr: expect.stringContaining('up to 2 records not written'),
+    });
+  });
+});
+
 const folder =
   process.env.KEYQ_RECORDINGS ?? join(import.meta.dirname, '../../../../shared/recordings');
 const absent = !existsSync(folder);
@@ -193,6 +272,14 @@ describe.skipIf(absent).each([
     const [out, distinct] = [left, keys].map((count) => count.toLocaleString('en-US'));
     expect(stderr).toContain(`${records} records in, ${out} out, ${distinct} keys`);
     expect(finalState(stdout)).toEqual(finalState(readFileSync(file, 'utf8')));
+  });
+
+  it('gives the same lines gzipped, and through a pipe with --final', async () => {
+    const bytes = readFileSync(file);
+    writeFileSync(join(scratch, `${name}.gz`), gzipSync(bytes));
+    const expected = (await run([file, '--key', key, ...flags])).stdout;
+    expect((await run([`${name}.gz`, '--key', key, ...flags])).stdout).toBe(expected);
+    expect((await run(['--final', '--key', key, ...flags], bytes)).stdout).toBe(expected);
   });
 
   it('gives the same final state from a pipe, as Windows would save it', async () => {

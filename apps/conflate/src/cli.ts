@@ -2,22 +2,19 @@
 import manifest from '../package.json' with { type: 'json' };
 import { HELP, parseArguments, USAGE } from './arguments.ts';
 import { runCommand } from './command.ts';
-import { runDemo } from './demo/demo.ts';
-import { InputError, UsageError } from './errors.ts';
+import { InputError, OutputError, UsageError } from './errors.ts';
 import { isScreen, Messages } from './messages.ts';
 import { reasonOf } from './wording.ts';
 
 const { stdout, stderr } = process;
 const messages = new Messages(stderr);
 
-class OutputError extends Error {}
-
 // The callback of the failed write reports it.
 stdout.on('error', () => {});
 
-function write(text: string): Promise<void> {
+function write(text: string, encoding: BufferEncoding = 'utf8'): Promise<void> {
   return new Promise((resolve, reject) => {
-    stdout.write(text, (cause) => {
+    stdout.write(text, encoding, (cause) => {
       if (cause) reject(new OutputError(`cannot write the output: ${reasonOf(cause)}`, { cause }));
       else resolve();
     });
@@ -27,6 +24,7 @@ function write(text: string): Promise<void> {
 async function main(args: string[]): Promise<number> {
   if (args.length === 0) {
     const screen = isScreen(stdout) ? stdout : undefined;
+    const { runDemo } = await import('./demo/demo.ts');
     await runDemo(write, screen);
     return 0;
   }

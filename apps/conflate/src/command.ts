@@ -1,10 +1,14 @@
 import { constants } from 'node:os';
 import { isatty } from 'node:tty';
 import type { Settings } from './arguments.ts';
-import { Conflation, type Write } from './conflation.ts';
+import type { Backlog } from './backlog.ts';
+import { Conflation } from './conflation.ts';
 import { InputError } from './errors.ts';
 import { openInput } from './input.ts';
 import type { Messages } from './messages.ts';
+import type { Output } from './output/output.ts';
+import type { ProgramOutput } from './output/program-output.ts';
+import { StreamOutput, type Write } from './output/stream-output.ts';
 import { counted, grouped } from './wording.ts';
 
 const PROGRESS_INTERVAL = 200;
@@ -22,29 +26,53 @@ export async function runCommand(
   messages: Messages,
 ): Promise<number> {
   const input = openInput(settings.file);
-  const writeRecords: Write = (text) => {
+  const { program } = settings;
+  const writeRecords: Write = (text, encoding) => {
     if (process.stdout.isTTY) messages.clearProgress();
-    return write(text);
+    return write(text, encoding);
   };
-  const conflation = new Conflation(input, writeRecords, settings);
+  let createOutput = (backlog: Backlog): Output => new StreamOutput(backlog, writeRecords);
+  let programs: ProgramOutput | undefined;
+  let failedRuns = 0;
+  if (program) {
+    const { ProgramOutput } = await import('./output/program-output.ts');
+    createOutput = (backlog) => {
+      programs = new ProgramOutput(backlog, program, {
+        onFailedRun(message) {
+          failedRuns++;
+          messages.say(message);
+        },
+        onHalt: () => conflation.stop(),
+      });
+      return programs;
+    };
+  }
+  const warn = (warning: string): void => messages.say(`warning: ${warning}`);
+  const conflation = new Conflation(settings, { input, createOutput, warn });
   const start = performance.now();
-  const figures = (): string => describe(conflation, performance.now() - start);
-  const warn = (ended: boolean): void => {
+  const figures = (): string => describe(conflation, failedRuns, performance.now() - start);
+  const checkFields = (ended: boolean): void => {
     const warning = conflation.missingFields.takeWarning(ended);
-    if (warning) messages.say(`warning: ${warning}`);
+    if (warning) warn(warning);
   };
 
   const timers: NodeJS.Timeout[] = [];
-  if (!input.isFile) timers.push(setInterval(warn, WARNING_INTERVAL, false));
+  if (!input.isFile) timers.push(setInterval(checkFields, WARNING_INTERVAL, false));
   if (settings.file === undefined && isatty(0)) {
-    if (!settings.quiet) messages.say('reading JSON Lines from the terminal; Ctrl-D ends them');
-  } else if (!settings.quiet) {
+    if (!settings.quiet) messages.say('reading records from the terminal; Ctrl-D ends them');
+  } else if (!settings.quiet && !program) {
+    // A program's output would run into the line of progress.
     timers.push(setInterval(() => messages.showProgress(figures()), PROGRESS_INTERVAL));
   }
 
   let status = 0;
-  const interrupted = onInterrupt(conflation, (signal) => {
+  const interrupted = onInterrupt(conflation, !program, (signal) => {
     status = 128 + constants.signals[signal];
+    if (program && conflation.unwritten > 0 && !settings.quiet) {
+      messages.say(
+        `finishing ${counted(conflation.unwritten, 'record')}; signal again to stop now`,
+      );
+    }
   });
   let failure: InputError | undefined;
   try {
@@ -55,23 +83,25 @@ export async function runCommand(
   } finally {
     for (const timer of timers) clearInterval(timer);
     messages.clearProgress();
+    programs?.abandon();
   }
 
-  warn(true);
+  checkFields(true);
   if (!settings.quiet) messages.say(figures());
   if (failure) messages.say(failure.message);
   if (conflation.unwritten > 0) {
     messages.say(`stopped with up to ${counted(conflation.unwritten, 'record')} not written`);
   }
-  return failure ? 1 : status;
+  return failure ? 1 : status || Math.min(failedRuns, 1);
 }
 
 /**
  * At the first signal, stops the reading. Resolves when the writing should be given up as well: at
- * a second signal, or if the reader has stalled.
+ * a second signal, or with `watchesReader` if the reader has stalled. A program may take its time.
  */
 function onInterrupt(
   conflation: Conflation,
+  watchesReader: boolean,
   onSignal: (signal: NodeJS.Signals) => void,
 ): Promise<void> {
   return new Promise((giveUp) => {
@@ -84,6 +114,7 @@ function onInterrupt(
       first = performance.now();
       onSignal(signal);
       conflation.stop();
+      if (!watchesReader) return;
       let written = conflation.recordsOut;
       setInterval(() => {
         if (conflation.recordsOut === written) giveUp();
@@ -94,10 +125,15 @@ function onInterrupt(
   });
 }
 
-function describe({ recordsIn, recordsOut, backlog }: Conflation, elapsed: number): string {
-  const keyless = backlog.keyless > 0 ? `, ${grouped(backlog.keyless)} without a key` : '';
+function describe(conflation: Conflation, failedRuns: number, elapsed: number): string {
+  const { recordsIn, recordsOut, backlog, skipped } = conflation;
+  const exceptions = Object.entries({
+    'without a key': backlog.ledger.keyless,
+    skipped,
+    failed: failedRuns,
+  }).map(([what, count]) => (count > 0 ? `, ${grouped(count)} ${what}` : ''));
   const rate = (1000 * recordsIn) / elapsed;
   const speed = rate > 0 && rate < 10 ? rate.toPrecision(2) : grouped(rate);
   const counts = `${counted(recordsIn, 'record')} in, ${grouped(recordsOut)} out`;
-  return `${counts}, ${backlog.keys}${keyless}, ${speed} records/s`;
+  return `${counts}, ${backlog.keys}${exceptions.join('')}, ${speed} records/s`;
 }

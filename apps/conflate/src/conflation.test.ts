@@ -1,9 +1,13 @@
 import { PassThrough } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
+import { mergeDeep } from '@keyq/conflating-queue';
 import { ManualClock } from '@keyq/testing/manual-clock';
+import { checkProperty } from '@keyq/testing/property';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseArguments } from './arguments.ts';
 import { Conflation } from './conflation.ts';
+import { StreamOutput } from './output/stream-output.ts';
 
 /** A run over a live input, with a reader that can be stalled. */
 function start(args, { limits, isFile = false } = {}) {
@@ -17,13 +21,21 @@ function start(args, { limits, isFile = false } = {}) {
     await gate;
   };
   const settings = parseArguments(args.split(' '));
-  const conflation = new Conflation({ name: 'in', stream, isFile }, write, settings, clock, limits);
+  const warnings = [];
+  const conflation = new Conflation(settings, {
+    input: { name: 'in', stream, isFile },
+    createOutput: (backlog) => new StreamOutput(backlog, write),
+    warn: (warning) => warnings.push(warning),
+    clock,
+    limits,
+  });
   const done = conflation.run().catch((error) => error.message);
   return {
     conflation,
     stream,
     clock,
     out,
+    warnings,
     done,
     stall() {
       gate = new Promise((resolve) => {
@@ -46,7 +58,8 @@ async function conflate(args, ...lines) {
   const run = start(args, { isFile: true });
   await run.send(...lines);
   const error = await run.end();
-  return { out: run.out, error, warning: run.conflation.missingFields.takeWarning(true) };
+  const { out, warnings, conflation } = run;
+  return { out, error, warnings, warning: conflation.missingFields.takeWarning(true) };
 }
 
 const quote = (k, v) => JSON.stringify({ k, v });
@@ -106,6 +119,84 @@ describe('keys', () => {
   });
 });
 
+describe('--or-key', () => {
+  const changes = [
+    '{"op":"c","before":null,"after":{"id":1,"plan":"free"}}',
+    '{"op":"c","before":null,"after":{"id":2,"plan":"free"}}',
+    '{"op":"d","before":{"id":1,"plan":"free"},"after":null}',
+    '{"op":"c","before":null,"after":{"id":1,"plan":"trial"}}',
+    '{"op":"d","before":{"id":2,"plan":"free"},"after":null}',
+  ];
+
+  it('finds the key of a delete', async () => {
+    expect(await conflate('-k after.id --or-key before.id', ...changes)).toEqual({
+      out: [changes[3], changes[4]],
+      warnings: [],
+    });
+  });
+
+  it('is named, once, when an update overtakes a record without the key', async () => {
+    const { out, warnings } = await conflate('-k after.id', ...changes, changes[3]);
+    expect(out).toEqual([3, 1, 2, 4].map((i) => changes[i]));
+    expect(warnings).toEqual([expect.stringMatching(/can be overtaken.*--or-key/)]);
+    const inOrder = await conflate('-k k', '{}', quote(1, 1), quote(1, 2), '{}');
+    expect(inOrder.warnings).toEqual([]);
+  });
+
+  it('tries each in turn, looks past null, and keeps null if there is nothing else', async () => {
+    const lines = ['{"a":1,"b":2}', '{"a":null}', '{"a":null,"c":1}', '{"b":null,"v":1}'];
+    expect((await conflate('-k a --or-key b --or-key c', ...lines)).out).toEqual(lines.slice(2));
+  });
+
+  it('does not warn of a missing field while records have the other', async () => {
+    expect((await conflate('-k a --or-key b', '{"b":1}')).warning).toBeUndefined();
+  });
+});
+
+describe('--deep', () => {
+  it('merges objects, replaces all else, and alters no value', async () => {
+    const { out } = await conflate(
+      '-k k --merge --deep',
+      '{"k":1,"d":{"bid":1,"ask":2.10,"__proto__":{"a":1e400}},"l":[1,2],"o":{"a":1},"n":0}',
+      '{"k":1,"d":{"bid":1.5,"__proto__":{"b":1}},"l":[3],"o":null,"n":{}}',
+      '{"k":1,"d":{},"o":{"b":2}}',
+    );
+    expect(out).toEqual([
+      '{"k":1,"d":{"bid":1.5,"ask":2.10,"__proto__":{"a":1e400,"b":1}},"l":[3],"o":{"b":2},"n":{}}',
+    ]);
+  });
+
+  it('agrees with mergeDeep', async () => {
+    const { object } = fc.letrec((tie) => ({
+      object: fc.dictionary(fc.constantFrom('a', 'b', '"'), tie('value'), { maxKeys: 3 }),
+      value: fc.oneof({ maxDepth: 3 }, fc.constantFrom(null, 1, '}', [{}]), tie('object')),
+    }));
+    const updates = fc.array(object, { minLength: 1, maxLength: 40, size: 'max' });
+    const property = fc.asyncProperty(updates, async (values) => {
+      const { out } = await conflate('-k k --deep', ...values.map((v) => quote(1, v)));
+      expect(JSON.parse(out[0]).v).toEqual(values.reduce((a, b) => mergeDeep(a, b)));
+    });
+    await checkProperty(property, 100);
+  });
+
+  it('merges 100 levels, and below them the newer object wins', async () => {
+    const nested = (levels, inner) =>
+      `{"k":1,"a":${'{"a":'.repeat(levels - 2)}{${inner}${'}'.repeat(levels)}`;
+    for (const [levels, result] of [
+      [100, '"x":1,"y":1'],
+      [101, '"y":1'],
+      [3000, '"y":1'],
+    ]) {
+      const { out } = await conflate(
+        '-k k --deep',
+        nested(levels, '"x":1'),
+        nested(levels, '"y":1'),
+      );
+      expect(out).toEqual([nested(levels, result)]);
+    }
+  });
+});
+
 describe('--merge', () => {
   it('merges top-level fields, and alters no value, name or order', async () => {
     const { out } = await conflate(
@@ -148,6 +239,24 @@ describe('pace', () => {
     for (let v = 1; v <= 3; v++) await run.send(quote('a', v));
     await run.end();
     expect(run.out).toEqual([quote('a', 3)]);
+  });
+
+  it('holds a live input to its end with --final', async () => {
+    const run = start('-k k --final', { limits: { all: 1e9, keyless: 1 } });
+    await run.send('{}');
+    for (let v = 1; v <= 3; v++) await run.send(quote('a', v));
+    expect(run.out).toEqual([]);
+    await run.end();
+    expect(run.out).toEqual(['{}', quote('a', 3)]);
+  });
+
+  it('says so when --final has to write early', async () => {
+    const run = start('-k k --final', { limits: { all: 1000, keyless: 1000 } });
+    const lines = Array.from({ length: 50 }, (_, k) => quote(k, 0));
+    await run.send(...lines);
+    await run.end();
+    expect(run.out).toEqual(lines);
+    expect(run.warnings).toEqual([expect.stringContaining('may come out twice')]);
   });
 
   it('counts records for --window, with or without a key, but not blank lines', async () => {
@@ -213,9 +322,13 @@ describe('ending', () => {
     expect(await run.done).toMatch(/^in, line 3: not valid UTF-8/);
   });
 
-  it('says what to do about indented JSON and about CR line endings', async () => {
-    expect((await conflate('-k k', '{', '"k":1', '}')).error).toMatch(/must be on one line/);
-    expect((await conflate('-k k', '{}\r{}')).error).toMatch(/not in CR alone/);
+  it('with --skip-invalid, warns of the first hundred bad lines and counts them all', async () => {
+    const run = start('-k k --skip-invalid --final');
+    await run.send(quote('a', 1), ...Array(150).fill('WARN reconnecting'), quote('a', 2));
+    expect(await run.end()).toBeUndefined();
+    expect([run.out, run.conflation.skipped]).toEqual([[quote('a', 2)], 150]);
+    expect(run.warnings[0]).toMatch(/^skipped in, line 2: not valid JSON .*WARN reconnecting$/);
+    expect(run.warnings.slice(100)).toEqual([expect.stringMatching(/^further invalid records/)]);
   });
 
   it('when stopped, writes what waits and ignores half a line', async () => {

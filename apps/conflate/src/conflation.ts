@@ -2,56 +2,74 @@ import { addAbortSignal } from 'node:stream';
 import { type Clock, systemClock } from '@keyq/async';
 import { WaitList } from '@keyq/async/internal';
 import type { Settings } from './arguments.ts';
-import { Backlog, LIMITS, type Limits } from './backlog.ts';
+import { Backlog } from './backlog.ts';
 import { InputError, LineError } from './errors.ts';
 import { type Input, unreadable } from './input.ts';
-import { keyOf } from './key-fields.ts';
-import { readLines } from './lines.ts';
+import { type Combine, Ledger, LIMITS, type Limits } from './ledger.ts';
+import { MAX_MERGE_DEPTH } from './merged-object.ts';
 import { MissingFields } from './missing-fields.ts';
-import { shortened } from './wording.ts';
+import type { Output } from './output/output.ts';
+import { asUtf8 } from './reading/encoding.ts';
+import { openReader } from './reading/formats.ts';
+import { decompressed } from './reading/gzip.ts';
+import { ReadBuffer } from './reading/read-buffer.ts';
+import { InvalidRecord, type Reader } from './reading/reader.ts';
 
-/** Resolves when the reader's side has room for more. */
-export type Write = (text: string) => Promise<void>;
+/** How many skipped records get a warning each. The rest are only counted. */
+const MAX_SKIP_WARNINGS = 100;
 
-/** A record cannot be updated once it is handed over, so a write is kept to about this length. */
-const WRITE_LENGTH = 16_384;
+const OVERTAKEN =
+  'records without the key can be overtaken by later updates, and one was. ' +
+  'If they hold their key in other fields, name those with --or-key';
+const EARLY =
+  'too much is waiting for --final, so the oldest go early and a key may come out twice';
+
+export interface Surroundings {
+  readonly input: Input;
+  readonly createOutput: (backlog: Backlog) => Output;
+  readonly warn: (message: string) => void;
+  readonly clock?: Clock;
+  readonly limits?: Limits;
+}
 
 /** One run from an input to an output. */
 export class Conflation {
   recordsIn = 0;
-  recordsOut = 0;
+  skipped = 0;
   readonly backlog: Backlog;
   readonly missingFields: MissingFields;
   readonly #input: Input;
-  readonly #write: Write;
+  readonly #output: Output;
+  readonly #warn: (message: string) => void;
   readonly #settings: Settings;
   readonly #clock: Clock;
   readonly #reading = new AbortController();
   /** The wait for the next tick of `every`, which the end of the input cuts short. */
   readonly #pause: WaitList;
-  /** Records that have left the backlog, whether or not their write has finished. */
-  #handedOver = 0;
+  readonly #warned = new Set<string>();
+  #reader: Reader | undefined;
 
-  constructor(
-    input: Input,
-    write: Write,
-    settings: Settings,
-    clock: Clock = systemClock,
-    limits: Limits = LIMITS,
-  ) {
-    // A window bounds its records by itself, and its result should not depend on their kind.
-    const keyless = settings.window ? limits.all : limits.keyless;
-    this.backlog = new Backlog(settings.merge ?? false, { ...limits, keyless });
+  constructor(settings: Settings, surroundings: Surroundings) {
+    const { input, createOutput, warn, clock = systemClock, limits = LIMITS } = surroundings;
+    // These two say when to write, and their result should not depend on the kind of the records.
+    const keyless = settings.window || settings.final ? limits.all : limits.keyless;
+    const combine: Combine = settings.merge ? this.#merge : (_, newer) => newer;
+    this.backlog = new Backlog(new Ledger({ ...limits, keyless }, combine));
     this.missingFields = new MissingFields(settings.fields);
     this.#input = input;
-    this.#write = write;
+    this.#output = createOutput(this.backlog);
+    this.#warn = warn;
     this.#settings = settings;
     this.#clock = clock;
     this.#pause = new WaitList(clock);
   }
 
+  get recordsOut(): number {
+    return this.#output.written;
+  }
+
   get unwritten(): number {
-    return this.backlog.size + this.#handedOver - this.recordsOut;
+    return this.backlog.ledger.size + this.#output.inFlight;
   }
 
   /**
@@ -67,6 +85,7 @@ export class Conflation {
     await writing;
     if (failure && !(failure instanceof InputError)) throw failure;
     await this.#flush();
+    await this.#output.idle();
     if (failure) throw failure;
   }
 
@@ -76,22 +95,29 @@ export class Conflation {
   }
 
   async #read(): Promise<void> {
-    const { window } = this.#settings;
-    let lineNumber = 1;
+    const { signal } = this.#reading;
+    const buffer = new ReadBuffer(asUtf8(decompressed(this.#chunks())));
     try {
-      for await (const lines of readLines(this.#chunks())) {
-        for (const line of lines) {
-          const accepted = this.#accept(line);
-          lineNumber++;
-          if (accepted && window && this.recordsIn % window === 0) await this.#flush();
-          while (this.backlog.isOverLimit) await this.#writeSome(Infinity);
+      this.#reader = await openReader(buffer, this.#settings, this.missingFields, this.#warn);
+      await this.#output.open(this.#reader);
+      for (;;) {
+        const need = this.#acceptRecords(this.#reader);
+        if (this.backlog.ledger.hasOvertaken) this.#warnOnce(OVERTAKEN);
+        if (need === 'nothing') return;
+        if (need === 'output') {
+          await this.#makeRoom();
+        } else {
+          // A little gzip can hold much, so the source alone would not notice a stop soon enough.
+          signal.throwIfAborted();
+          await buffer.fill();
         }
       }
     } catch (error) {
-      if (error instanceof LineError) {
-        throw new InputError(`${this.#input.name}, line ${lineNumber}: ${error.message}`);
-      }
-      if (error !== this.#reading.signal.reason) throw error;
+      if (error instanceof LineError)
+        throw new InputError(this.#located(buffer.line, error.message));
+      if (error !== signal.reason) throw error;
+    } finally {
+      buffer.close();
     }
   }
 
@@ -106,21 +132,64 @@ export class Conflation {
     }
   }
 
-  /** Returns false for a blank line, which is not a record. */
-  #accept(line: string): boolean {
-    if (line[0] !== '{' && line.trim() === '') return false;
-    const record = parse(line);
-    this.missingFields.observe(record);
-    this.backlog.add(keyOf(this.#settings.fields, line, record), line);
-    this.recordsIn++;
-    return true;
+  /** Adds records to the backlog for as long as it can, and returns what it must wait for. */
+  #acceptRecords({ records }: Reader): 'input' | 'output' | 'nothing' {
+    const { backlog } = this;
+    for (;;) {
+      const { done, value: record } = records.next();
+      if (!record) return done ? 'nothing' : 'input';
+      if (record instanceof InvalidRecord) {
+        this.#skip(record);
+        continue;
+      }
+      backlog.add(record.key, record.text);
+      this.recordsIn++;
+      if (this.#isWindowFull() || backlog.ledger.isOverLimit) return 'output';
+    }
   }
+
+  #isWindowFull(): boolean {
+    const { window } = this.#settings;
+    return window !== undefined && this.recordsIn % window === 0;
+  }
+
+  async #makeRoom(): Promise<void> {
+    if (this.#isWindowFull()) {
+      await this.#flush();
+      await this.#output.idle();
+    }
+    while (this.backlog.ledger.isOverLimit) {
+      if (this.#settings.final) this.#warnOnce(EARLY);
+      await this.#output.take(Infinity);
+    }
+  }
+
+  #skip({ line, reason }: InvalidRecord): void {
+    if (!this.#settings.skipInvalid) throw new InputError(this.#located(line, reason));
+    if (++this.skipped <= MAX_SKIP_WARNINGS) this.#warn(`skipped ${this.#located(line, reason)}`);
+    else this.#warnOnce('further invalid records are skipped without a warning each');
+  }
+
+  #located(line: number, problem: string): string {
+    return `${this.#input.name}, line ${line}: ${problem}`;
+  }
+
+  #warnOnce(message: string): void {
+    if (!this.#warned.has(message)) this.#warn(message);
+    this.#warned.add(message);
+  }
+
+  readonly #merge: Combine = (older, newer) => {
+    const mergeTexts = this.#reader?.mergeTexts;
+    if (mergeTexts) return older.withText(mergeTexts(older.text, newer.text));
+    return older.merge(newer, this.#settings.deep ? MAX_MERGE_DEPTH : 1);
+  };
 
   /** Writes while the input is being read. A window is written by the reading side instead. */
   async #writeAlongside(): Promise<void> {
-    const { window, every } = this.#settings;
+    const { window, every, final } = this.#settings;
     // A file is a single burst. Writing during it would tie the result to the size of a read.
-    if (window || (this.#input.isFile && !every)) return;
+    if (window || final || (this.#input.isFile && !every)) return;
     const start = this.#clock.now();
     while (await this.backlog.ready()) {
       if (every) {
@@ -134,34 +203,8 @@ export class Conflation {
   /** Writes as many records as wait now. Each goes on taking updates until its turn comes. */
   async #flush(): Promise<void> {
     for (let left = this.backlog.size; left > 0 && this.backlog.size > 0; ) {
-      left -= await this.#writeSome(left);
+      left -= await this.#output.take(left);
     }
+    if (this.backlog.ledger.hasOvertaken) this.#warnOnce(OVERTAKEN);
   }
-
-  async #writeSome(max: number): Promise<number> {
-    let text = '';
-    let count = 0;
-    for (; count < max && text.length < WRITE_LENGTH && this.backlog.size > 0; count++) {
-      text += `${this.backlog.shift()}\n`;
-    }
-    this.#handedOver += count;
-    await this.#write(text);
-    this.recordsOut += count;
-    return count;
-  }
-}
-
-function parse(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch (error) {
-    // Some of the engine's messages quote the line, which is shown here in any case.
-    const reason = (error as Error).message.replace(/, (\.\.\.)?".*| in JSON| \(line .*/gs, '');
-    throw new LineError(`not valid JSON (${reason}): ${shortened(line, 60)}${hintFor(line)}`);
-  }
-}
-
-function hintFor(line: string): string {
-  if (line.includes('\r')) return ' (lines must end in LF or CRLF, not in CR alone)';
-  return /^\s*[[{]\s*$/.test(line) ? ' (each record must be on one line; jq -c does that)' : '';
 }

@@ -6,3 +6,6 @@ export class LineError extends Error {}
 
 /** The input cannot be read further. The message is complete. */
 export class InputError extends Error {}
+
+/** Records cannot be handed over any more. The message is complete. */
+export class OutputError extends Error {}

@@ -9,14 +9,17 @@ export interface KeyField {
   readonly paths: readonly (readonly string[])[];
 }
 
+/** The fields that together make a key. */
+export type KeyFields = readonly KeyField[];
+
 /** Parses `a,b.c`. A backslash makes the next character part of the name. */
-export function parseKeyFields(list: string): KeyField[] {
+export function parseKeyFields(flag: string, list: string): KeyField[] {
   const fields: KeyField[] = [];
   let name = '';
   let path = [''];
   for (const token of [...(list.match(/\\.|\s*,\s*|./gs) ?? []), ',']) {
     if (token.trim() === ',') {
-      if (name === '') throw new UsageError(`--key has an empty field name in "${list}"`);
+      if (name === '') throw new UsageError(`${flag} has an empty field name in "${list}"`);
       fields.push({ name, paths: path.length > 1 ? [path, [path.join('.')]] : [path] });
       name = '';
       path = [''];
@@ -34,19 +37,34 @@ export function escapeName(name: string): string {
   return name.replace(/[\\.,]/g, '\\$&');
 }
 
-/** The key of a line, given also its parsed value. `undefined` if it lacks any of the fields. */
+/**
+ * The key of a JSON text, given also its parsed value, under the first of `keys` whose fields it has.
+ * One with a `null` field counts only if no later one is whole.
+ */
 export function keyOf(
-  fields: readonly KeyField[],
+  keys: readonly KeyFields[],
   line: string,
   record: unknown,
 ): string | undefined {
+  if (keys.length === 1) return keyUnder(keys[0]!, line, record);
+  const present = keys.filter((fields) => fields.every((field) => hasField(field, record)));
+  const whole = present.find((fields) => fields.every((field) => fieldOf(field, record) !== null));
+  const fields = whole ?? present[0];
+  return fields && keyUnder(fields, line, record);
+}
+
+function keyUnder(fields: KeyFields, line: string, record: unknown): string | undefined {
   if (fields.length === 1) return keyPart(fields[0]!, line, record);
   const parts = fields.map((field) => keyPart(field, line, record));
   return parts.includes(undefined) ? undefined : compositeKey(...parts);
 }
 
 export function hasField(field: KeyField, record: unknown): boolean {
-  return field.paths.some((path) => valueAt(record, path) !== undefined);
+  return fieldOf(field, record) !== undefined;
+}
+
+function fieldOf(field: KeyField, record: unknown): unknown {
+  return field.paths.map((path) => valueAt(record, path)).find((value) => value !== undefined);
 }
 
 /** Begins every part but an ordinary string, which is its own key at no cost. */
@@ -64,7 +82,7 @@ function keyPart(field: KeyField, line: string, record: unknown): string | undef
 }
 
 /** V8 makes a slice of 13 characters or more a view, which would keep its whole line alive. */
-function detached(slice: string): string {
+export function detached(slice: string): string {
   return slice.length < 13 ? slice : Buffer.from(slice).toString();
 }
 

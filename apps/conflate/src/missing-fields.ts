@@ -1,8 +1,6 @@
 import { escapeName, hasField, type KeyField } from './key-fields.ts';
-import { shortened } from './wording.ts';
+import { listed, MAX_NAME_LENGTH, MAX_NAMES, shortened } from './wording.ts';
 
-const MAX_NAMES = 40;
-const MAX_NAME_LENGTH = 60;
 const MAX_DEPTH = 4;
 
 /** Watches for key fields that no record has, and notes the fields that records do have. */
@@ -17,11 +15,11 @@ export class MissingFields {
     this.#missing = fields;
   }
 
-  observe(record: unknown): void {
+  observe(record: unknown, hasKey: boolean): void {
     if (this.#missing.length === 0) return;
     this.#hasRecords = true;
     this.#hasArrays ||= Array.isArray(record);
-    this.#missing = this.#missing.filter((field) => !hasField(field, record));
+    this.#missing = this.#missing.filter((field) => !hasKey && !hasField(field, record));
     this.#note(record, '', 1);
   }
 
@@ -33,10 +31,10 @@ export class MissingFields {
     const problem = ended
       ? `no record has the field ${names}, so nothing was conflated.`
       : `no record so far has the field ${names}, so nothing is being conflated.`;
-    const seen = [...this.#seen].slice(0, MAX_NAMES);
-    if (this.#seen.size > MAX_NAMES) seen.push('and more');
-    const hint = this.#hasArrays ? ` To split an array into lines, use jq -c '.[]'` : '';
-    return `${problem} Fields seen: ${seen.join(', ') || `none.${hint}`}`;
+    const hint = this.#hasArrays
+      ? '. An array on one line is one record; to read its elements as records, use --format json'
+      : '';
+    return `${problem} Fields seen: ${listed([...this.#seen])}${hint}`;
   }
 
   #note(value: unknown, prefix: string, depth: number): void {

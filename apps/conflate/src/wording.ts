@@ -22,6 +22,17 @@ export function shortened(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length)}...` : text;
 }
 
+/** How many names a message lists. */
+export const MAX_NAMES = 40;
+export const MAX_NAME_LENGTH = 60;
+
+/** `a, b, and more`. */
+export function listed(names: readonly string[]): string {
+  const shown = names.slice(0, MAX_NAMES).map((name) => shortened(name, MAX_NAME_LENGTH));
+  if (names.length > MAX_NAMES) shown.push('and more');
+  return shown.join(', ') || 'none';
+}
+
 /** The system's words for a failed call, without the code and the name of the call. */
 export function reasonOf(error: unknown): string {
   const { errno, message } = error as NodeJS.ErrnoException;

@@ -1,5 +1,5 @@
 import { type Clock, systemClock } from '@keyq/async';
-import type { Write } from '../conflation.ts';
+import type { Write } from '../output/stream-output.ts';
 import { Race } from './race.ts';
 import * as view from './view.ts';
 

@@ -1,4 +1,4 @@
-import { LineError } from './errors.ts';
+import { LineError } from '../errors.ts';
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
@@ -33,11 +33,10 @@ export async function* asUtf8(source: AsyncIterable<Buffer>): AsyncGenerator<Buf
   if (!/^(fffe|feff|0a00|000a)$/.test(rest.toString('hex'))) yield rest;
 }
 
-/** JSON begins with an ASCII character, so without a mark the zero bytes tell the encoding. */
+/** Nearly all input begins in ASCII, so without a mark the zero bytes tell the encoding. */
 function detect(head: Buffer): Encoding | undefined {
   if (head.length < 2) return undefined;
   const hex = head.toString('hex', 0, 4);
-  if (hex.startsWith('1f8b')) throw new LineError('this is gzip data; pipe it through gunzip');
   const little = /^(fffe|..00)/.test(hex);
   if (!little && !/^(feff|00)/.test(hex)) return 'utf-8';
   if (head.length < 4) return undefined;
