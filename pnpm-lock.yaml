@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@kubernetes/client-node':
+        specifier: ^1.4.0 || ^2.0.0
+        version: 1.4.0(bare-buffer@3.7.4)
       '@opentelemetry/api':
         specifier: ^1.7.0
         version: 1.10.0
@@ -215,6 +218,28 @@ importers:
       '@keyq/keyed-index':
         specifier: workspace:^
         version: link:../keyed-index
+
+  packages/controller:
+    dependencies:
+      '@keyq/async':
+        specifier: workspace:^
+        version: link:../async
+      '@keyq/conflating-queue':
+        specifier: workspace:^
+        version: link:../conflating-queue
+      '@keyq/keyed-index':
+        specifier: workspace:^
+        version: link:../keyed-index
+      '@keyq/work-queue':
+        specifier: workspace:^
+        version: link:../work-queue
+      '@keyq/workers':
+        specifier: workspace:^
+        version: link:../workers
+    devDependencies:
+      '@kubernetes/client-node':
+        specifier: ^1.4.0
+        version: 1.4.0(bare-buffer@3.7.4)
 
   packages/durable:
     dependencies:

@@ -11,6 +11,7 @@ export function readManifest(folder) {
 export const ORDER = [
   ...['keyed-index', 'async', 'uniqueue', 'scheduled-queue', 'unbounded-buffer', 'pool', 'cache'],
   ...['threads', 'conflating-queue', 'work-queue', 'durable', 'sqlite', 'redis', 'workers'],
+  'controller',
 ];
 
 /** The packages that are published as `@keyq/<name>`, foundations first. */

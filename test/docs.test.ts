@@ -6,7 +6,15 @@ import { join } from 'node:path';
 import { hasRedis } from '@keyq/testing/servers/redis-suite';
 import { afterAll, expect, it } from 'vitest';
 import { root } from '../scripts/packages.mjs';
-import { needsRedis, readExamples, runExample, typeErrors, writeModules } from './examples.ts';
+
+import {
+  isService,
+  needsRedis,
+  readExamples,
+  runExample,
+  typeErrors,
+  writeModules,
+} from './examples.ts';
 
 const cache = join(import.meta.dirname, 'node_modules', '.cache');
 mkdirSync(cache, { recursive: true });
@@ -27,7 +35,9 @@ for (const example of examples) {
 }
 
 const withRedis = hasRedis('the examples that use Redis');
-const runnable = examples.filter(({ code }) => withRedis || !needsRedis(code));
+const runnable = examples.filter(
+  ({ code }) => !isService(code) && (withRedis || !needsRedis(code)),
+);
 
 it.each(runnable.map((example) => [example.name, example]))('runs %s', async (_, example) => {
   expect(await runExample(example.code, example.folder, 'import')).toBe(example.output);

@@ -34,6 +34,9 @@ export function writeModules(page, folder) {
 /** Such a program must take its server from `REDIS_URL`, where it finds one of its own. */
 export const needsRedis = (source) => /redis:\/\/|REDIS_URL/.test(source);
 
+/** Such a program runs until it is stopped, on the server in its argument: see `test/controller`. */
+export const isService = (source) => source.includes('process.argv[2]');
+
 /** Runs a program in a folder, loading its packages by `import` or `require`, and returns its output. */
 export async function runExample(source, folder, loadBy) {
   let { code } = transformSync(source, { loader: 'ts', target: 'node20' });

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { entryPoints, ORDER, published, readManifest, root } from '../scripts/packages.mjs';
 
 /** The rest run anywhere, so they import nothing from Node and nothing third-party. */
-const SERVER_SIDE = /packages.(sqlite|redis)|otel/;
+const SERVER_SIDE = /packages.(sqlite|redis)|otel|controller.src.kubernetes/;
 
 function importsOf(folder) {
   return readdirSync(join(folder, 'src'), { recursive: true })

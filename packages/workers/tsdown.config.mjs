@@ -1,3 +1,3 @@
 import { packageBuild } from '../../scripts/package-build.mjs';
 
-export default packageBuild({ entry: ['src/index.ts', 'src/otel.ts'] });
+export default packageBuild({ entry: ['src/index.ts', 'src/internal.ts', 'src/otel.ts'] });

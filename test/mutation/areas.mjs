@@ -14,6 +14,12 @@ const AREAS = {
     tests: testsOf('conflating-queue'),
   },
   'work-queue': { source: `${own('work-queue')}.ts`, tests: testsOf('work-queue') },
+  // The Kubernetes adapter is tested against a real server, which is too slow to repeat per mutant.
+  controller: {
+    source: 'packages/controller/src/{informer,controller}/*.ts',
+    tests: testsOf('controller'),
+    testTimeout: 3000,
+  },
   // The durable handle needs a store.
   durable: {
     source: `${own('durable')}.ts`,

@@ -13,6 +13,7 @@ export const EXPECTED = {
   pool: [true, false],
   'work-queue': 'older newer',
   workers: [['a2', 'b1'], 7],
+  controller: ['a2', 'b1'],
   threads: [[1, 6]],
   cache: ['a 1', 'a 1'],
 };

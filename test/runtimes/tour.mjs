@@ -8,6 +8,7 @@ import {
   conflate,
   frames,
 } from '@keyq/conflating-queue';
+import { Controller, Informer } from '@keyq/controller';
 import { compositeKey, KeyedIndex } from '@keyq/keyed-index';
 import { Pool } from '@keyq/pool';
 import { ScheduledQueue } from '@keyq/scheduled-queue';
@@ -104,6 +105,15 @@ const tour = {
     await pool.flush();
     await pool.stop();
     return [done, await new TaskPool({ concurrency: 1 }).submit(() => 7)];
+  },
+  async controller() {
+    const informer = new Informer({ ...byLetter, list: () => ({ items: UPDATES }), interval: 1e6 });
+    const done = [];
+    const controller = new Controller(informer, (job) => done.push(job.value));
+    await controller.flush();
+    await controller.stop();
+    informer.close();
+    return done;
   },
   async threads() {
     const producer = new SharedConflatingQueue({ keys: 2, fields: 1 });

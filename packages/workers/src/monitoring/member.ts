@@ -4,8 +4,13 @@ import { PARTS, type Parts } from '../task-pool/parts.ts';
 import type { TaskPool } from '../task-pool/task-pool.ts';
 import type { WorkerPool } from '../worker-pool/worker-pool.ts';
 
-/** What can be registered and measured: a pool, or a work queue of any backend. */
-export type Member = TaskPool | WorkerPool | WorkQueueBackend<unknown, unknown>;
+/** A `Controller`, whose package depends on this one. */
+interface ControllerMember extends Pick<WorkerPool, 'flush' | 'stop'> {
+  readonly [Symbol.toStringTag]: 'Controller';
+}
+
+/** What can be registered and measured: a pool, a controller, or a work queue of any backend. */
+export type Member = TaskPool | WorkerPool | WorkQueueBackend<unknown, unknown> | ControllerMember;
 
 export const aName: Rule = ['string', 'a string'];
 

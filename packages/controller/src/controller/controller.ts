@@ -1,0 +1,216 @@
+import { ClosedError, type WaitOptions } from '@keyq/async';
+import { aFunction, requireOption } from '@keyq/async/internal';
+import type { Watchable } from '@keyq/conflating-queue';
+import type { EntriesOptions, EntryPage, IdleOptions, WorkCounts } from '@keyq/work-queue';
+import { type Concurrency, type PoolJob, type StopOptions, WorkerPool } from '@keyq/workers';
+import { PARTS, type Parts } from '@keyq/workers/internal';
+import { reporter } from '../reporter.ts';
+import { ControllerQueue } from './controller-queue.ts';
+import { RunningJob } from './job.ts';
+import type { KeyRecord } from './key-record.ts';
+import {
+  aWatchable,
+  type ControllerHandler,
+  type ControllerOptions,
+  CREATE,
+  checkControllerOptions,
+} from './options.ts';
+import { type KeysOf, OwnerIndex } from './owner-index.ts';
+import { ViewSet } from './view-set.ts';
+
+/**
+ * Runs a handler for each key of a source, and again whenever the key changes or goes, but never
+ * twice at once. It runs nothing until the source, and all that it follows, are synced.
+ */
+export class Controller<K = unknown, T = unknown> {
+  readonly #handler: ControllerHandler<K, T>;
+  readonly #when: ((before: T, after: T) => unknown) | undefined;
+  readonly #report: (error: unknown) => void;
+  readonly #views: ViewSet;
+  readonly #queue: ControllerQueue<K, T>;
+  readonly #pool: WorkerPool<K, KeyRecord<K, T>>;
+  /** For `onError`: the job that the handler was given, by the pool's own. */
+  readonly #failedJobs = new WeakMap<object, RunningJob<K, T>>();
+  #isPaused = false;
+
+  constructor(
+    source: Watchable<K, T>,
+    handler: ControllerHandler<K, T>,
+    options: ControllerOptions<K, T> = {},
+  ) {
+    requireOption(CREATE, 'source', source, aWatchable);
+    requireOption(CREATE, 'handler', handler, aFunction);
+    const settings = checkControllerOptions(options);
+    const { concurrency, timeout, onError, when, clock } = options;
+    this.#handler = handler;
+    this.#when = when;
+    this.#report = reporter(
+      'a controller could not take in a change',
+      onError && ((error) => onError(error, undefined)),
+    );
+    this.#views = new ViewSet(settings.clock, {
+      syncChanged: () => this.#pauseOrResume(),
+      report: this.#report,
+    });
+    this.#queue = new ControllerQueue(settings, this.#views);
+    this.#pool = new WorkerPool(this.#queue, (job) => this.#run(job), {
+      concurrency,
+      timeout,
+      clock,
+      onError: onError && ((error, job) => onError(error, job && this.#failedJobs.get(job))),
+    });
+    const parts = { queue: this.#queue, pool: this.#pool } as Parts;
+    Object.defineProperty(this, PARTS, { value: parts });
+    this.#views.add(source, {
+      set: (key, state) => this.#set(key, state),
+      delete: (key) => this.#delete(key),
+    });
+  }
+
+  get [Symbol.toStringTag](): 'Controller' {
+    return 'Controller';
+  }
+
+  /** Has it the state of its source, and of all that it follows? */
+  get isSynced(): boolean {
+    return this.#views.isSynced;
+  }
+
+  get isPaused(): boolean {
+    return this.#isPaused && !this.isStopped;
+  }
+
+  get isStopped(): boolean {
+    return this.#pool.isStopped;
+  }
+
+  /** Lowering it interrupts no handler. */
+  get concurrency(): Concurrency {
+    return this.#pool.concurrency;
+  }
+
+  set concurrency(concurrency: Concurrency) {
+    this.#pool.concurrency = concurrency;
+  }
+
+  /**
+   * When a state of `other` changes or goes, runs the keys that `keysOf` gives for it, and those that
+   * it gave before. No run starts until `other` is synced. Throws `ClosedError` once stopped.
+   */
+  follow<S>(other: Watchable<unknown, S>, keysOf: KeysOf<K, S>): this {
+    requireOption('follow', 'the source', other, aWatchable);
+    requireOption('follow', 'keysOf', keysOf, aFunction);
+    if (this.isStopped) throw new ClosedError('The controller has stopped');
+    this.#views.add(other, new OwnerIndex(keysOf, (key) => this.enqueue(key), this.#report));
+    return this;
+  }
+
+  /** Asks for a run of the key, as a change does. Does nothing once stopped. */
+  enqueue(key: K): void {
+    if (key === undefined) throw new TypeError('Cannot enqueue: key must not be undefined');
+    if (!this.isStopped) this.#queue.request(this.#queue.recordOf(key));
+  }
+
+  /**
+   * Waits until `isSynced`, and not for any run. Rejects on abort or timeout, and if the controller
+   * stops or a source ends first: with that source's error, or else `ClosedError`.
+   */
+  whenSynced(options?: WaitOptions): Promise<void> {
+    return this.#views.whenSynced(options);
+  }
+
+  /** How many keys are in each state. `delayed` ones wait for a retry, a repeat or a debounce. */
+  counts(): WorkCounts {
+    return this.#queue.counts();
+  }
+
+  /**
+   * One page of the keys in a state, each with its newest known value, attempt and last error. Keys
+   * that the first pass has yet to reach are left out.
+   */
+  entries(options: EntriesOptions): EntryPage<K, T | undefined> {
+    const { entries, next } = this.#queue.entries(options);
+    return { entries: entries.map((entry) => ({ ...entry, value: entry.value.state })), next };
+  }
+
+  /** Starts no more handlers until `resume`. Changes gather meanwhile, one run to a key. */
+  pause(): void {
+    this.#isPaused = true;
+    this.#pauseOrResume();
+  }
+
+  resume(): void {
+    this.#isPaused = false;
+    this.#pauseOrResume();
+  }
+
+  /**
+   * Waits until it is synced, and every change that its sources have had is handled. With `delayed:
+   * false`, not for retries and repeats. Rejects as `whenSynced` and `WorkerPool.flush` do.
+   */
+  flush(options?: IdleOptions): Promise<void> {
+    // A pool that stops with an empty queue counts as flushed, though the keys never reached it.
+    return this.#pool.flush(options).then(() => (this.isStopped ? this.whenSynced() : undefined));
+  }
+
+  /**
+   * Starts no more handlers, and waits for the running ones, which it aborts at the timeout.
+   * Resolves false if any is still running. Leaves the sources open.
+   */
+  stop(options?: StopOptions): Promise<boolean> {
+    const stopped = this.#pool.stop(options);
+    this.#queue.stop();
+    this.#views.close();
+    return stopped;
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.stop();
+  }
+
+  #pauseOrResume(): void {
+    if (this.isSynced) this.#queue.start();
+    if (this.isSynced && !this.#isPaused) this.#pool.resume();
+    else this.#pool.pause();
+  }
+
+  #set(key: K, state: T): void {
+    const record = this.#queue.recordOf(key);
+    const { state: before, isGone: isNew } = record;
+    record.state = state;
+    record.isGone = false;
+    if (isNew || this.#deservesRun(before as T, state)) this.#queue.request(record);
+  }
+
+  #delete(key: K): void {
+    const record = this.#queue.recordOf(key);
+    record.isGone = true;
+    this.#queue.request(record);
+  }
+
+  #deservesRun(before: T, after: T): boolean {
+    const when = this.#when;
+    try {
+      return when === undefined || Boolean(when(before, after));
+    } catch (error) {
+      this.#report(error);
+      // A needless run does no harm, and a missed one may.
+      return true;
+    }
+  }
+
+  async #run(poolJob: PoolJob<K, KeyRecord<K, T>>): Promise<void> {
+    const record = poolJob.value;
+    const handler = this.#handler;
+    this.#queue.runStarts(record);
+    const job = new RunningJob(poolJob);
+    try {
+      await handler(job);
+    } catch (error) {
+      this.#failedJobs.set(poolJob, job);
+      this.#queue.runFailed(record);
+      throw error;
+    }
+    this.#queue.runSucceeded(record, job.repeats);
+  }
+}

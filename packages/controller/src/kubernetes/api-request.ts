@@ -1,0 +1,81 @@
+import { request as httpRequest, type IncomingMessage } from 'node:http';
+import { request as httpsRequest, type RequestOptions } from 'node:https';
+
+/** What is used of a `KubeConfig` from `@kubernetes/client-node`. */
+export interface ClusterConfig {
+  getCurrentCluster(): { readonly server: string } | null;
+  applyToHTTPSOptions(options: object): Promise<void>;
+}
+
+export interface ApiRequest {
+  readonly path: string;
+  readonly query: Record<string, string | number | undefined>;
+  readonly signal: AbortSignal;
+  /** Milliseconds of silence after which the server counts as gone. */
+  readonly timeout: number;
+}
+
+/** The body of a refusal, and the object of a watch's `ERROR` event. */
+export interface Status {
+  readonly code?: number | undefined;
+  readonly message?: string | undefined;
+}
+
+/** So that a connection whose other end has vanished is noticed long before its watch would end. */
+const KEEP_ALIVE = 30_000;
+const MAX_MESSAGE = 1000;
+
+/** An error whose `statusCode` is the HTTP status. */
+export function statusError(path: string, { code, message = '' }: Status): Error {
+  const text = `Cannot read ${path}: the API server answered ${code}: ${message.slice(0, MAX_MESSAGE)}`;
+  return Object.assign(new Error(text), { statusCode: code });
+}
+
+export async function readText(response: IncomingMessage): Promise<string> {
+  let text = '';
+  for await (const chunk of response) text += chunk;
+  return text;
+}
+
+function messageOf(body: string): string {
+  try {
+    return String((JSON.parse(body) as Status).message ?? body);
+  } catch {
+    return body;
+  }
+}
+
+/**
+ * Makes a GET request with the config's address and credentials, which are read anew each time since
+ * tokens expire. Gives the response as a stream of text, and throws unless its status is 200.
+ */
+export async function get(
+  config: ClusterConfig,
+  { path, query, signal, timeout }: ApiRequest,
+): Promise<IncomingMessage> {
+  const cluster = config.getCurrentCluster();
+  if (!cluster) throw new Error(`Cannot read ${path}: the KubeConfig has no current cluster`);
+  const url = new URL(cluster.server.replace(/\/$/, '') + path);
+  for (const [name, value] of Object.entries(query)) {
+    if (value !== undefined) url.searchParams.set(name, String(value));
+  }
+  const options: RequestOptions = { headers: { accept: 'application/json' } };
+  await config.applyToHTTPSOptions(options);
+  signal.throwIfAborted();
+  const response = await new Promise<IncomingMessage>((resolve, reject) => {
+    const send = url.protocol === 'http:' ? httpRequest : httpsRequest;
+    const request = send(url, { ...options, signal, timeout }, resolve);
+    request.on('error', reject);
+    request.on('socket', (socket) => socket.setKeepAlive(true, KEEP_ALIVE));
+    request.on('timeout', () => {
+      request.destroy(
+        new Error(`Cannot read ${path}: the API server was silent for ${timeout} ms`),
+      );
+    });
+    request.end();
+  });
+  response.setEncoding('utf8');
+  if (response.statusCode === 200) return response;
+  const message = messageOf(await readText(response));
+  throw statusError(path, { code: response.statusCode, message });
+}

@@ -1,0 +1,6 @@
+// For keyq's own packages. It is no part of the public API, and may change in a minor release.
+export { PARTS, type Parts } from './task-pool/parts.ts';
+export { waitThrough } from './wait-through.ts';
+export { guard } from './worker-pool/reporting.ts';
+export { checkTimeout } from './worker-pool/worker-pool-options.ts';
+export { aPeriod, resolveConcurrency } from './worker-pool/worker-scaler.ts';
