@@ -14,14 +14,20 @@ const PARTITIONS = 4;
 /**
  * Each starts a store, and gives the `options` of a handle on it. One on Redis also has `nodes`,
  * `settle()`, and `primary(tag)` for each of its `tags`, which name the hash slots in use.
+ * With `followsClock`, the queue's time is that of `clock`.
  */
 export const DEPLOYMENTS = {
-  sqlite: ({ folder }) => ({ options: { path: join(folder, 'queue.db') }, stop() {} }),
+  sqlite: ({ folder }) => ({
+    options: { path: join(folder, 'queue.db') },
+    followsClock: true,
+    stop() {},
+  }),
 
   async redis({ clock }) {
     const server = await startRedis(KEEPS_EVERY_WRITE, { env: clock?.env });
     return {
       options: { url: server.url },
+      followsClock: true,
       nodes: [server],
       tags: [''],
       primary: async () => server,

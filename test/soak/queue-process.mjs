@@ -34,10 +34,9 @@ function logRejection(error, call, facts) {
 }
 
 /** Pushes a new update, and tells whether that resolved. */
-async function push(key) {
+async function push(key, delay = random() < 0.1 ? 20 : 0) {
   const update = `${name}:${updates++}`;
-  const timing = { priority: random() < 0.1 ? 1 : 0, delay: random() < 0.1 ? 20 : 0 };
-  const call = queue.push(key, { [update]: 1 }, timing);
+  const call = queue.push(key, { [update]: 1 }, { priority: random() < 0.1 ? 1 : 0, delay });
   pushing.add(call);
   try {
     log({ type: 'pushed', key, update, result: await call, at: now() });
@@ -48,6 +47,10 @@ async function push(key) {
   } finally {
     pushing.delete(call);
   }
+}
+
+async function pushUntilResolved(key, delay) {
+  while (!(await push(key, delay))) await sleep(100);
 }
 
 /** A few keys get most of the updates. */
@@ -90,15 +93,11 @@ async function work() {
 serve({
   ...socketCommands,
   burst: () => void pushSome(),
-  async pushEveryKey() {
-    const pushUntilResolved = async (key) => {
-      while (!(await push(key))) await sleep(100);
-    };
-    await Promise.all(keys.map(pushUntilResolved));
-  },
+  push: pushUntilResolved,
+  pushEveryKey: () => Promise.all(keys.map((key) => pushUntilResolved(key))),
   wallClock: () => Date.now(),
   backup: (path) => queue.backup(path),
-  readFile: (path) => readFileSync(path).length,
+  readFiles: (paths) => paths.map((path) => readFileSync(path).length),
   async stopProducing() {
     isProducing = false;
     await Promise.allSettled(pushing);

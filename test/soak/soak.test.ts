@@ -5,7 +5,7 @@ import { soak } from './run.mjs';
 
 const backends = ['sqlite', ...(hasRedis('the soak on Redis') ? ['redis'] : [])];
 /** These are quick, and need no program but Redis. */
-const only = /kill|pause-worker|backup|read-file|cut|lose|memory-volatile-lru|restart/;
+const only = /kill|pause-worker|backup|read-files|cut|lose|memory-volatile-lru|restart/;
 
 it.concurrent.each(backends)(
   `keeps its promises through a short soak on %s, seed ${seed}`,

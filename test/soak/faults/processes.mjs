@@ -10,8 +10,20 @@ const kill =
 
 const stepClock =
   (sign) =>
-  async ({ clock, processes, random, record }) => {
-    const [from, by] = [now(), sign * random.pick(STEPS)];
+  async ({ clock, deployment, processes, random, record, nextEvent }) => {
+    const by = sign * random.pick(STEPS);
+    const key = `timer:${now()}`;
+    const run = nextEvent(
+      'a job that was delayed before the step runs',
+      (it) => it.type === 'taken' && it.key === key,
+    );
+    run.catch(() => {});
+    await processes.members[0].call(
+      'push',
+      key,
+      300 + (by > 0 && deployment.followsClock ? by : 0),
+    );
+    const from = now();
     clock.step(by);
     record({ type: 'clockStep', by, from, to: now() });
     const earliest = Date.now() + clock.offset;
@@ -20,6 +32,7 @@ const stepClock =
     if (seen < earliest - 500 || seen > Date.now() + clock.offset + 500) {
       throw new Error('The clock of a process did not follow the step');
     }
+    await run;
   };
 
 export const PROCESS_FAULTS = {

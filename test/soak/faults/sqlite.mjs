@@ -63,9 +63,9 @@ export const SQLITE_FAULTS = {
   },
 
   /** A backup made the wrong way. It drops a process's locks, so a visitor may remove the live log. */
-  async 'read-file'({ deployment, processes }) {
+  async 'read-files'({ deployment, processes }) {
     const { path } = deployment.options;
-    await processes.callAll('readFile', path);
+    await processes.callAll('readFiles', [path, `${path}-wal`, `${path}-shm`]);
     await withDatabase(path, checkIntegrity);
   },
 };
