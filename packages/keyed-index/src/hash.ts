@@ -1,7 +1,18 @@
 /** What `hashKey` returns for a key that a `Map` must hold. Every real hash is odd. */
 export const UNHASHED = 2;
 
-/** Past this length, hashing in JavaScript loses to the engine, which also caches its result. */
+/** Strings are sorted into classes by length, and each class has a row of offsets to sample. */
+export const CLASSES = 64;
+export const ROW = 16;
+/** A width that reads every character of a string. */
+export const WHOLE = ROW + 1;
+
+/** Offsets count back from a string's last character. At first, each row starts 2, 1, 0. */
+export const ENDINGS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 1024 }, (_, i) =>
+  Math.abs((i % ROW) - 2),
+);
+
+/** Past this length, hashing all of a string loses to the engine, which also caches its result. */
 const SHORT_STRING = 64;
 /** Past this length, V8 hashes a string by its length alone, so a `Map` of them is quadratic. */
 const HUGE_STRING = 16_383;
@@ -13,23 +24,34 @@ const double = /* @__PURE__ */ new Float64Array(1);
 const halves = /* @__PURE__ */ (() => new Int32Array(double.buffer))();
 
 /**
- * Hashes a number, a bigint or a string, well mixed in the top bits only. Just the last `reach`
- * characters of a string are read, and a `reach` of 0 hashes nothing at all.
+ * Hashes a number, a bigint or a string, well mixed in the top bits only. Of a string it reads the
+ * length and `width` characters, the same number for every class, so that the processor predicts
+ * the end of the loop. A `width` of 0 hashes nothing at all.
  */
-export function hashKey(key: unknown, seed: number, reach: number): number {
-  if (reach === 0) return UNHASHED;
+export function hashKey(key: unknown, seed: number, width: number, offsets = ENDINGS): number {
+  if (width === 0) return UNHASHED;
   if (typeof key === 'string') {
     const length = key.length;
-    if (length > SHORT_STRING && length <= HUGE_STRING) return UNHASHED;
-    let hash = Math.imul(seed ^ length, GOLDEN);
-    for (let i = length > reach ? length - reach : 0; i < length; i++) {
-      hash = Math.imul(hash ^ key.charCodeAt(i), GOLDEN);
+    if (width === WHOLE || length === 0) return hashWhole(key, seed);
+    const row = (length & (CLASSES - 1)) * ROW;
+    let hash = seed ^ (length << 16);
+    for (let i = row; i < row + width; i++) {
+      const at = length - 1 - offsets[i]!;
+      // An offset before the start reads the first character, without a branch.
+      hash = Math.imul(hash ^ key.charCodeAt(at & ~(at >> 31)), GOLDEN);
     }
     return hash | 1;
   }
   // -0 goes this way too, and so meets 0.
   if (typeof key === 'number' && (key | 0) === key) return Math.imul(seed ^ key, GOLDEN) | 1;
   return typeof key === 'object' ? UNHASHED : hashWideNumber(key, seed);
+}
+
+function hashWhole(key: string, seed: number): number {
+  if (key.length > SHORT_STRING && key.length <= HUGE_STRING) return UNHASHED;
+  let hash = seed;
+  for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), GOLDEN);
+  return hash | 1;
 }
 
 function hashWideNumber(key: unknown, seed: number): number {

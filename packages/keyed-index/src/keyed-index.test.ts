@@ -143,14 +143,14 @@ describe('keys chosen to collide', () => {
   function colliding(makeKey) {
     const keys = [];
     for (let i = 0; keys.length < 1000; i++) {
-      if (hashKey(makeKey(i), 0, 4) >>> 21 === 0) keys.push(makeKey(i));
+      if (hashKey(makeKey(i), 0, 3) >>> 21 === 0) keys.push(makeKey(i));
     }
     return keys;
   }
 
   it.each([
     ['integers', () => colliding((i) => i)],
-    ['strings', () => colliding((i) => `k${i}`)],
+    ['strings', () => colliding((i) => String.fromCharCode(i >> 16, (i >> 8) & 255, i & 255))],
     ['strings with one ending', () => range(1000).map((i) => `${1000 + i}@mail.example.com`)],
     ['huge strings', () => range(200).map((i) => `${1000 + i}`.padEnd(17_000))],
     ['bigints', () => range(1000).map((i) => BigInt(i) << 64n)],

@@ -4,7 +4,8 @@
 // table alone, which is where this beats `Map.delete`. All links are in typed arrays, and an entry
 // costs no allocation.
 
-import { hashKey, randomSeed, UNHASHED } from './hash.ts';
+import { AdaptiveHash, COLLISION, CREDIT } from './adaptive-hash.ts';
+import { hashKey, UNHASHED } from './hash.ts';
 import { originalKey, stableKey } from './stable-key.ts';
 
 /** The most entries that one index holds: 2^24. Adding another throws a `RangeError`. */
@@ -24,8 +25,8 @@ const MIN_SLOTS = 8;
 const KEPT_SLOTS = 4096;
 /** A second burst suggests a rhythm, so once an index has shrunk it keeps up to 1 MB. */
 const KEPT_SLOTS_AGAIN = 32_768;
-/** A search this costly means that the hash does not suit the keys, by chance or by malice. */
-const MAX_COST = 14;
+/** Chance makes few chains longer than this, so each further link counts as a collision. */
+const LONG_CHAIN = 6;
 /** V8 refuses to grow a `Map` past 2^24 slots, and deleted entries can use up half of those. */
 const SAFE_MAP_SIZE = 2 ** 23;
 
@@ -51,12 +52,9 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   #size = 0;
   /** Every entry below this position is sealed. */
   #sealedBelow = 0;
-  #seed = randomSeed();
-  /**
-   * How much of a string's end is hashed: reading characters is the main cost of a push. Doubles
-   * after each search that is too costly, and in the end becomes 0, which leaves all keys to `#map`.
-   */
-  #reach = 4;
+  readonly #hasher = new AdaptiveHash();
+  /** Earned by searches and spent by collisions. From 0 to twice `CREDIT` between searches. */
+  #credit = CREDIT;
   #keptSlots = KEPT_SLOTS;
   /** The positions of exactly the entries tagged UNHASHED, with `#spill` once this is full. */
   #map: Map<unknown, number> | undefined;
@@ -93,7 +91,7 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
 
   /** The position of a key's entry, or 0. Positions hold until an entry is added or removed. */
   locate(key: K): number {
-    return Math.max(0, this.#search(key, false));
+    return this.#search(key, false);
   }
 
   /** In one search: adds a new key and returns 0, or returns the position of the key's entry. */
@@ -121,19 +119,18 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   /** Adds an entry at the front: sealed if asked, or if the key already has an entry. */
   unshift(key: K, value: V, sealed = false): void {
     const stored = stableKey(key);
-    const found = this.#search(key, false);
+    const found = this.locate(key);
     this.#reserve();
     const position = --this.#head;
     this.#enter(position, stored, value, SEALED);
     this.#size++;
     if (sealed || found > 0) return;
-    const hash = hashKey(stored, this.#seed, this.#reach);
+    const hash = this.#hasher.of(stored);
     // The oldest entry belongs at the end of its chain.
     if (hash === UNHASHED) this.#mapKey(stored, position);
     else this.#relink(hash, position, position);
     this.#links[(position & this.#mask) << 1] = hash;
     this.#sealedBelow = 0;
-    if (-found > MAX_COST) this.#rebuild(true);
   }
 
   /** Seals a key's entry, so that a later `set` adds another. Returns false if there is none. */
@@ -161,7 +158,6 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     if (position === 0) return false;
     this.#detach(position, HOLE);
     this.#vacate(position);
-    this.#settle();
     return true;
   }
 
@@ -179,10 +175,8 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   shift(): V | undefined {
     if (this.#size === 0) return undefined;
     const position = this.#head++;
-    if (this.#tagAt(position) === UNHASHED) this.#unmap(position);
-    const value = this.#vacate(position);
-    this.#settle();
-    return value;
+    if (this.#map !== undefined && this.#tagAt(position) === UNHASHED) this.#unmap(position);
+    return this.#vacate(position);
   }
 
   /** Removes up to `max` entries and returns their values, oldest first. */
@@ -242,43 +236,48 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   }
 
   /**
-   * The key's position. If it has none: with `add`, makes an entry and returns 0, and without,
-   * returns the cost of the search, negated. This is the whole hot path, `#enter` written out, in a
-   * function too big for V8 to inline: left to inline pieces, it runs out of budget halfway.
+   * The key's position, or 0 if it has none, in which case `add` makes an entry. This is the whole
+   * hot path, `#enter` written out, in a function too big for V8 to inline: left to inline pieces,
+   * it runs out of budget halfway.
    */
   #search(key: K, add: boolean, value?: V): number {
-    const stored = stableKey(key);
-    const hash = hashKey(stored, this.#seed, this.#reach);
+    const hasher = this.#hasher;
+    const isObject = typeof key === 'object';
+    const stored = isObject ? stableKey(key) : key;
+    const hash = isObject
+      ? hasher.of(stored)
+      : hashKey(stored, hasher.seed, hasher.width, hasher.offsets);
     const links = this.#links;
     const mask = this.#mask;
     const head = this.#head;
     const bucket = hash >>> this.#bucketShift;
+    let found = 0;
     let newest = 0;
-    let cost = 0;
+    let collided = 0;
+    let credit = this.#credit + 1;
     if (hash === UNHASHED) {
-      const position = this.#map?.get(stored) ?? this.#spill?.get(stored);
-      if (position !== undefined) return position;
+      found = this.#map?.get(stored) ?? this.#spill?.get(stored) ?? 0;
     } else {
       newest = this.#buckets[bucket]!;
-      for (let at = newest; at >= head; cost++) {
+      for (let at = newest, passed = 0; at >= head; ) {
         const slot = at & mask;
-        if (links[slot << 1] === hash) {
-          if (this.#keys[slot] === stored) return at;
-          cost += 3;
+        const isAlike = links[slot << 1] === hash;
+        if (isAlike && this.#keys[slot] === stored) {
+          found = at;
+          break;
         }
+        // V8 discards compiled code on reaching an operation that has never run: keep those out.
+        credit -= isAlike || ++passed > LONG_CHAIN ? COLLISION : 0;
+        if (isAlike) collided = slot;
         at = links[(slot << 1) + 1]!;
       }
     }
-    if (add === false) return 0 - cost;
+    this.#credit = credit;
+    const rehashed = credit >>> 0 > 2 * CREDIT && this.#review(stored, collided);
+    if (found > 0 || add === false) return found;
     const position = this.#tail;
-    if (
-      position - head > mask ||
-      position >= LAST ||
-      this.#size === MAX_ENTRIES ||
-      cost > MAX_COST
-    ) {
+    if (rehashed || position - head > mask || position >= LAST || this.#size === MAX_ENTRIES) {
       this.#reserve();
-      if (cost > MAX_COST) this.#rebuild(true);
       return this.#search(key, add, value);
     }
     if (hash === UNHASHED) this.#mapKey(stored, position);
@@ -291,6 +290,33 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     this.#tail = position + 1;
     this.#size++;
     return 0;
+  }
+
+  /** Lets the hash change, and returns true if it did. */
+  #review(stored: unknown, collided: number): boolean {
+    const credit = this.#credit;
+    this.#credit = credit < 0 ? 0 : CREDIT;
+    const changed =
+      credit < 0
+        ? this.#hasher.overspend(-credit, this.#size, stored, this.#keys[collided])
+        : this.#hasher.review(this.#size);
+    if (changed) this.#rehash();
+    return changed;
+  }
+
+  /** Positions stay as they are, so any search may do this. */
+  #rehash(): void {
+    this.#map = this.#spill = undefined;
+    for (let at = this.#head; at < this.#tail; at++) {
+      const tag = this.#tagAt(at);
+      if (tag === SEALED || tag === HOLE) continue;
+      const slot = at & this.#mask;
+      const hash = this.#hasher.of(this.#keys[slot]);
+      if (hash === UNHASHED) this.#mapKey(this.#keys[slot], at);
+      this.#links[slot << 1] = hash;
+    }
+    this.#buckets.fill(0);
+    this.#chainAll();
   }
 
   #mapKey(stored: unknown, position: number): void {
@@ -341,6 +367,7 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     const value = this.#values[slot] as V;
     this.#keys[slot] = this.#values[slot] = undefined;
     this.#size--;
+    if (this.#tail - this.#head > this.#size || this.#mask >= this.#keptSlots) this.#settle();
     return value;
   }
 
@@ -361,7 +388,7 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   }
 
   /** Moves the entries, without holes, to a ring that they fill by a quarter to a half. */
-  #rebuild(changeHash = false): void {
+  #rebuild(): void {
     const keys = this.#keys;
     const values = this.#values;
     const links = this.#links;
@@ -373,15 +400,13 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     this.#keys = new Array(slots).fill(undefined);
     this.#values = new Array(slots).fill(undefined);
     this.#links = new Int32Array(slots * 2);
-    this.#buckets = new Int32Array(slots * 2);
+    // Each link followed is a branch mispredicted, so a table that fits a cache gets spare buckets.
+    const bucketBits = bits > 3 && bits < 12 ? bits + 2 : bits + 1;
+    this.#buckets = new Int32Array(1 << bucketBits);
     this.#mask = slots - 1;
-    this.#bucketShift = 31 - bits;
-    if (changeHash) {
-      this.#seed = randomSeed();
-      this.#reach = (this.#reach * 2) % 2 ** 30;
-    }
+    this.#bucketShift = 32 - bucketBits;
     // Where positions can stay as they are, so can the map of unhashed keys.
-    const renumber = changeHash || tail - head > this.#size || tail >= LAST;
+    const renumber = tail - head > this.#size || tail >= LAST;
     if (renumber) {
       this.#head = FIRST;
       this.#sealedBelow = 0;
@@ -390,9 +415,8 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     this.#tail = this.#head;
     for (let at = head; at < tail; at++) {
       const slot = at & mask;
-      let tag = links[slot << 1]!;
+      const tag = links[slot << 1]!;
       if (tag === HOLE) continue;
-      if (changeHash && tag & 1) tag = hashKey(keys[slot], this.#seed, this.#reach);
       if (renumber && tag === UNHASHED) this.#mapKey(keys[slot], this.#tail);
       this.#enter(this.#tail++, keys[slot], values[slot] as V, tag);
     }

@@ -1,0 +1,126 @@
+// Reading characters is the main cost of hashing a string, so this reads few, and learns which.
+// While collisions are frequent, each one votes for the offsets at which its two keys differ. Each
+// class of lengths then samples its winner too, and the index hashes its entries again. No key is
+// kept, and nothing is learned or allocated while collisions are rare.
+//
+// A search is O(1) amortized, whatever the keys. Searches earn credit and collisions spend it. What
+// they overspend is debt, and a debt of O(size) forces a change, which costs O(size). An epoch lasts
+// for Ω(size) searches and has a fixed number of changes: the last few read whole strings, and the
+// very last leaves every key to a `Map`.
+
+import { CLASSES, ENDINGS, hashKey, ROW, randomSeed, WHOLE } from './hash.ts';
+
+/** A search earns 1. One collision in this many searches costs as much as reading a character. */
+export const COLLISION = 16;
+/** The credit of a new index. A review is due once it has doubled, or is overspent. */
+export const CREDIT = 512;
+
+const FIRST_WIDTH = 3;
+/** Offsets are below this. Strings that differ only further from their end are read whole. */
+const REACH = 256;
+/** Some 130 collisions, which give votes enough to choose by. */
+const MIN_DEBT = 2048;
+/** The changes in one epoch after which strings are read whole, and after which nothing is hashed. */
+const SAMPLED_CHANGES = 24;
+const HASHED_CHANGES = 27;
+/** An index with more entries stays with a slower hash: trying again would make it pause. */
+const RETRY_SIZE = 4096;
+/** Bounds the `WeakMap` of objects to some 256 kB. */
+const MAX_NUMBERED = 8192;
+
+/** The hash function of one index, fitted to its keys. Only `overspend` and `review` change it. */
+export class AdaptiveHash {
+  seed: number = randomSeed();
+  width: number = FIRST_WIDTH;
+  offsets: Uint8Array = ENDINGS;
+  /** By class, how many offsets have been learned. They replace its row's from the left. */
+  #learned: number[] = [];
+  /** By class, each offset's votes and the offset with most. Exists only while there is debt. */
+  #poll: [votes: Uint16Array, winners: number[]] | undefined;
+  #debt = 0;
+  /** Both in this epoch. */
+  #changes = 0;
+  #reviews = 0;
+  /**
+   * JavaScript cannot read an object's hash, so objects are numbered, which pays if they come back.
+   * `null` once there have been too many, and objects are left to a `Map`.
+   */
+  #numbers: WeakMap<object, number> | null | undefined;
+  #numbered = 0;
+
+  /** An odd number, or `UNHASHED`. */
+  of(key: unknown): number {
+    let hashed = key;
+    if (typeof key === 'object' && key !== null && this.#numbers !== null) {
+      this.#numbers ??= new WeakMap();
+      hashed = this.#numbers.get(key);
+      if (hashed === undefined) {
+        hashed = this.#numbered++;
+        this.#numbers.set(key, hashed as number);
+      }
+    }
+    return hashKey(hashed, this.seed, this.width, this.offsets);
+  }
+
+  /**
+   * To call when a search for `key` has passed `other` and overspent by `amount`. If it returns
+   * true, every key has a new hash. As one function, it is too big for V8 to compile into a search.
+   */
+  overspend(amount: number, size: number, key: unknown, other: unknown): boolean {
+    this.#poll ??= [new Uint16Array(CLASSES * REACH), []];
+    const [votes, winners] = this.#poll;
+    if (typeof key === 'string' && typeof other === 'string' && key.length === other.length) {
+      const row = key.length % CLASSES;
+      for (let offset = 0; offset < key.length && offset < REACH; offset++) {
+        const at = key.length - 1 - offset;
+        if (key.charCodeAt(at) === other.charCodeAt(at)) continue;
+        winners[row] ??= offset;
+        if (++votes[row * REACH + offset]! > votes[row * REACH + winners[row]]!) {
+          winners[row] = offset;
+        }
+      }
+    }
+    this.#debt += amount;
+    if (this.#debt < MIN_DEBT + size) return false;
+
+    this.#debt = 0;
+    this.#poll = undefined;
+    this.seed = randomSeed();
+    if (++this.#changes > SAMPLED_CHANGES || this.width === WHOLE || winners.length === 0) {
+      this.#changes = Math.max(this.#changes, SAMPLED_CHANGES);
+      this.width = this.#changes > HASHED_CHANGES ? 0 : WHOLE;
+      return true;
+    }
+    this.offsets = this.offsets.slice();
+    winners.forEach((offset, row) => {
+      // A full row starts over, as the keys may have changed shape.
+      const column = (this.#learned[row] ?? 0) % ROW;
+      this.offsets[row * ROW + column] = offset;
+      this.#learned[row] = column + 1;
+      this.width = Math.max(this.width, column + 1);
+    });
+    return true;
+  }
+
+  /** To call when searches have earned `CREDIT`. If it returns true, every key has a new hash. */
+  review(size: number): boolean {
+    // Slowly, so that keys on the edge of overspending are learned, and not polled over and over.
+    this.#debt = Math.max(0, this.#debt - COLLISION);
+    if (this.#debt === 0) this.#poll = undefined;
+    if (this.#numbered > MAX_NUMBERED) {
+      this.#numbers = null;
+      this.#numbered = 0;
+      return true;
+    }
+    if (++this.#reviews < 1024 + size / 16) return false;
+
+    this.#reviews = this.#changes = 0;
+    const isSampled = this.width > 0 && this.width < WHOLE;
+    if (size > RETRY_SIZE || (isSampled && this.#numbers !== null)) return false;
+    this.width = FIRST_WIDTH;
+    this.offsets = ENDINGS;
+    this.#learned = [];
+    this.#numbers ??= undefined;
+    return true;
+  }
+}
