@@ -1,7 +1,7 @@
 import { formatNumber } from './report.ts';
 import type { RatioChart } from './suite.ts';
 
-const LABEL_WIDTH = 230;
+const LABEL_WIDTH = 270;
 const PANEL_WIDTH = 300;
 const ROW_HEIGHT = 18;
 const TOP = 60;

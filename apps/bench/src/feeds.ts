@@ -1,65 +1,58 @@
-import { seededRandom, skewedRanks } from './statistics.ts';
+import { KEY_SHAPES, type KeyShape, scatter } from './key-shapes.ts';
+import { skewedRanks } from './statistics.ts';
 
 export interface Update {
   readonly key: unknown;
   readonly seq: number;
 }
 
-export const KEY_KINDS = ['string', 'uuid', 'integer', 'constant', 'object'] as const;
-export type KeyKind = (typeof KEY_KINDS)[number];
+/**
+ * A `parsed` string is new in each update, as a network delivers it, so the engine has not cached
+ * its hash. (`JSON.parse` does intern the very short ones.) A `reused` one is the same string each
+ * time, and a `constant` is interned too, as a literal in a program is.
+ */
+export type KeyKind = `${KeyShape}, ${'parsed' | 'reused'}` | 'constant' | 'integer' | 'object';
 
 export interface Workload {
   readonly name: string;
   readonly updates: number;
-  /** How many keys the updates are skewed over. Without it, every key is new. */
+  /** How many keys the updates are skewed over. Without it, no key comes twice in a round. */
   readonly keys?: number;
+  /** No key comes back in a later round either. */
+  readonly turnover?: boolean;
   /** The consumer empties the queue after this many updates. */
   readonly every: number;
   /** A consumer that takes singly keeps the queue at that depth instead: one in, one out. */
   readonly steady?: boolean;
 }
 
-export const WORKLOADS: Workload[] = [
-  { name: 'skewed, every 1,000', updates: 500_000, keys: 5000, every: 1000 },
-  { name: 'skewed, every 8', updates: 500_000, keys: 5000, every: 8 },
-  { name: 'all new, depth 10,000', updates: 500_000, every: 10_000, steady: true },
-  { name: 'a million keys', updates: 1_000_000, every: 1_000_000 },
-];
+const reparse = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
 
-/** Distinct for distinct ids, and not in sequence. */
-const scatter = (id: number): number => Math.imul(id + 1, 0x2545_f491) >>> 0;
-
-function uuid(id: number): string {
-  const random = seededRandom(scatter(id));
-  const word = (): string => (random() * 2 ** 32).toString(16).padStart(8, '0');
-  const hex = word() + word() + word() + word();
-  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-4${hex.slice(13, 16)}-a${hex.slice(17, 20)}-${hex.slice(20)}`;
+function createKeys(kind: KeyKind, first: number, length: number): unknown[] {
+  const table = <T>(make: (id: number) => T): T[] =>
+    Array.from({ length }, (_, i) => make(first + i));
+  if (kind === 'integer') return table((id) => scatter(id) & 0x3fff_ffff);
+  if (kind === 'object') return table((id) => ({ id }));
+  if (kind === 'constant') {
+    // Property names are interned with their hash.
+    return Object.keys(Object.fromEntries(table((id) => [`channel.${KEY_SHAPES.symbol(id)}`, 0])));
+  }
+  // Parsing makes each one flat, where a template leaves a tree of pieces.
+  return reparse(table(KEY_SHAPES[kind.split(',')[0] as KeyShape]));
 }
 
-const symbol = (id: number): string => scatter(id).toString(36).toUpperCase();
-
-/**
- * Returns a function that gives the workload's updates for one round. UUIDs are parsed anew for
- * each round, as a network would deliver them, so that none has its hash cached. Short strings
- * need not be: `JSON.parse` hashes and interns them, so they come out the same every time.
- */
-export function createFeed(kind: KeyKind, { updates, keys }: Workload): () => Update[] {
+/** Returns a function that gives the workload's updates for one round. */
+export function createFeed(kind: KeyKind, workload: Workload): () => Update[] {
+  const { updates, keys, turnover } = workload;
   const rank = keys ? skewedRanks(keys, 1) : undefined;
-  const ids = Array.from({ length: updates }, (_, i) => rank?.() ?? i);
-  const table = <T>(make: (id: number) => T): T[] =>
-    Array.from({ length: keys ?? updates }, (_, id) => make(id));
-  const over = (known: unknown[]): Update[] => ids.map((id, seq) => ({ key: known[id], seq }));
-  if (kind === 'uuid') {
-    const text = JSON.stringify(over(table(uuid)));
-    return () => JSON.parse(text) as Update[];
-  }
-  const fixed = {
-    string: () => JSON.parse(JSON.stringify(over(table(symbol)))) as Update[],
-    integer: () => over(table((id) => scatter(id) & 0x3fff_ffff)),
-    // Property names are interned with their hash, as literals in a program are.
-    constant: () =>
-      over(Object.keys(Object.fromEntries(table((id) => [`channel.${symbol(id)}`, 0])))),
-    object: () => over(table((id) => ({ id }))),
-  }[kind]();
-  return () => fixed;
+  const round = (first: number): Update[] => {
+    const known = createKeys(kind, first, keys ?? updates);
+    return Array.from({ length: updates }, (_, seq) => ({ key: known[rank?.() ?? seq], seq }));
+  };
+  let rounds = 0;
+  if (turnover) return () => round(rounds++ * updates);
+  const fixed = round(0);
+  if (!kind.endsWith('parsed')) return () => fixed;
+  const text = JSON.stringify(fixed);
+  return () => JSON.parse(text) as Update[];
 }

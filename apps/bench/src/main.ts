@@ -13,9 +13,9 @@ const USAGE = `Usage: npm run bench -- [SUITE...] [--only REGEX] [--rounds N] [-
 
   SUITE     ${suites.join(', ')} (default: all)
   --only    run only the rows and probes whose names match, and judge no targets
-  --rounds  timed rounds per contender (default: 9)
-  --write   put the results into docs/performance.md
-  --brief   report only the targets, which --write puts in the page's section for another Node`;
+  --rounds  timed rounds per contender (default: 9, or 5 with --brief)
+  --write   put a suite's summary and chart, if it has them, into docs/performance.md
+  --brief   fewer rounds, and of conflating only the headline rows`;
 
 function refuse(problem: string): never {
   console.error(`${problem}\n\n${USAGE}`);
@@ -35,7 +35,7 @@ function readSettings(): Settings {
     allowPositionals: true,
     options: {
       only: { type: 'string' },
-      rounds: { type: 'string', default: '9' },
+      rounds: { type: 'string' },
       write: { type: 'boolean', default: false },
       brief: { type: 'boolean', default: false },
       help: { type: 'boolean' },
@@ -47,15 +47,13 @@ function readSettings(): Settings {
   }
   const unknown = positionals.find((name) => !suites.includes(name));
   if (unknown) refuse(`There is no suite "${unknown}"`);
-  if (!/^[1-9]\d*$/.test(values.rounds)) {
-    refuse(`--rounds must be a positive integer, got ${values.rounds}`);
-  }
+  const { rounds = values.brief ? '5' : '9' } = values;
+  if (!/^[1-9]\d*$/.test(rounds)) refuse(`--rounds must be a positive integer, got ${rounds}`);
   if (values.write && values.only) refuse('--write needs whole suites, so it excludes --only');
-  if (values.brief && values.only) refuse('--brief needs whole suites, so it excludes --only');
   return {
     chosen: positionals.length > 0 ? positionals : suites,
     only: values.only ? new RegExp(values.only) : undefined,
-    rounds: Number(values.rounds),
+    rounds: Number(rounds),
     write: values.write,
     brief: values.brief,
   };
@@ -66,6 +64,7 @@ async function run(name: string, { only, rounds, write, brief }: Settings): Prom
   const parts: string[] = [];
   const targets: Target[] = [];
   await (await loadSuite(name)).report({
+    brief,
     wants: (row) => only?.test(row) ?? true,
     async compare(row, context) {
       const times = await compare(name, row, context, rounds);
@@ -77,10 +76,14 @@ async function run(name: string, { only, rounds, write, brief }: Settings): Prom
     table(title, header, rows) {
       if (rows.length > 0) parts.push(title, formatTable(header, rows));
     },
+    summary(header, rows) {
+      const table = formatTable(header, rows);
+      parts.unshift(table);
+      const section = `${name}:node${Number.parseInt(process.versions.node, 10)}`;
+      if (write) writeFileSync(PAGE, replaceSection(readFileSync(PAGE, 'utf8'), section, table));
+    },
     chart(chart) {
-      if (!write || brief) return;
-      writeFileSync(new URL(`images/${name}.svg`, PAGE), drawRatios(chart));
-      parts.unshift(`![${chart.title}](images/${name}.svg)`);
+      if (write) writeFileSync(new URL(`images/${name}.svg`, PAGE), drawRatios(chart));
     },
     target: (target) => targets.push(target),
     note: (text) => parts.push(text),
@@ -88,7 +91,7 @@ async function run(name: string, { only, rounds, write, brief }: Settings): Prom
   const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}`;
   const method = `\`npm run bench -- ${name}\` on ${machine}; median of ${rounds} rounds.`;
   const verdicts = only || targets.length === 0 ? [] : [formatTargets(targets)];
-  return [method, ...verdicts, ...(brief ? [] : parts)].join('\n\n');
+  return [method, ...verdicts, ...parts].join('\n\n');
 }
 
 let settings: Settings;
@@ -98,9 +101,5 @@ try {
   refuse((error as Error).message);
 }
 for (const name of settings.chosen) {
-  const text = await run(name, settings);
-  console.log(`\n## ${name}\n\n${text}`);
-  if (!settings.write) continue;
-  const section = settings.brief ? `${name}:brief` : name;
-  writeFileSync(PAGE, replaceSection(readFileSync(PAGE, 'utf8'), section, text));
+  console.log(`\n## ${name}\n\n${await run(name, settings)}`);
 }

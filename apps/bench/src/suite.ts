@@ -35,6 +35,8 @@ export interface RatioChart {
 
 /** What a suite's report may ask of the runner. */
 export interface Bench {
+  /** With `--brief`, a suite may run just what its headline needs. */
+  readonly brief: boolean;
   /** Does `--only` let this row or probe run? Targets are left out when `--only` is given. */
   wants(name: string): boolean;
   /** Checks that the contenders agree, then gives each one's median nanoseconds per operation. */
@@ -42,7 +44,9 @@ export interface Bench {
   /** Runs one of the suite's probes in a process of its own. */
   probe<T = number>(name: string, context?: unknown): Promise<T>;
   table(title: string, header: string[], rows: (string | number)[][]): void;
-  /** With `--write`, draws the suite's chart and shows it on the page. */
+  /** A short table, which `--write` puts in the page's section for this suite and Node version. */
+  summary(header: string[], rows: (string | number)[][]): void;
+  /** With `--write`, draws the suite's chart. */
   chart(chart: RatioChart): void;
   target(target: Target): void;
   note(text: string): void;

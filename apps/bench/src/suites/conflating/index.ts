@@ -1,49 +1,28 @@
-import { KEY_KINDS } from '../../feeds.ts';
-import { geometricMean } from '../../statistics.ts';
+import type { KeyKind } from '../../feeds.ts';
 import type { Bench, Suite } from '../../suite.ts';
+import { firstMillion } from './cold.ts';
 import { probes } from './memory.ts';
-import { hasRecordings } from './recordings.ts';
-import { PEERS, rows } from './rows.ts';
+import { rows } from './rows.ts';
+import { reportSpeed } from './speed.ts';
+import { SHAPED_KINDS } from './workloads.ts';
 
-const HEADLINE_KEYS = ['string', 'uuid', 'integer'];
+/** Objects come last. */
+const MEMORY_KINDS: KeyKind[] = ['symbol, reused', 'UUID, parsed', 'integer', 'object'];
 
-async function reportSpeed(bench: Bench): Promise<void> {
-  const panels: { title: string; ratios: number[] }[] = [];
-  for (const [by, atLeast] of [
-    ['shift', 2.5],
-    ['drain', 2],
-  ] as const) {
-    const table: (string | number)[][] = [];
-    const headline: number[] = [];
-    const ratios: number[] = [];
-    panels.push({ title: `consumed by ${by}`, ratios });
-    const peers = PEERS.slice(0, by === 'drain' ? 3 : 2);
-    for (const row of rows.filter((each) => each.by === by && bench.wants(each.name))) {
-      const times = await bench.compare(row);
-      const peerTimes = peers.map((peer) => times[peer]!);
-      const ratio = Math.min(...peerTimes) / times.keyq!;
-      table.push([row.workload, row.keys, times.keyq!, ...peerTimes, times.floor!, ratio]);
-      ratios.push(ratio);
-      if (HEADLINE_KEYS.includes(row.keys)) headline.push(ratio);
-    }
-    const header = ['workload', 'keys', 'keyq', ...peers, 'floor', '× best peer'];
-    bench.table(`Consumed by \`${by}\`, in ns per push:`, header, table);
-    const name = `By \`${by}\`, against the best peer (string, UUID and integer rows)`;
-    bench.target({ name, measured: geometricMean(headline), unit: '×', atLeast });
+/** What never deleting costs. */
+async function reportTurnover(bench: Bench): Promise<void> {
+  const table: (string | number)[][] = [];
+  for (const name of ['keyq', 'Map + denque', 'slots']) {
+    const held = await bench.probe<number[]>('turnover', name);
+    table.push([name, ...held.map((bytes) => bytes / 1e6)]);
   }
-  const worst = Math.min(...panels.flatMap(({ ratios }) => ratios));
-  bench.target({ name: 'The worst row', measured: worst, unit: '×', atLeast: 0.9 });
-  const labels = rows
-    .filter(({ by }) => by === 'shift')
-    .map((row) => `${row.workload}, ${row.keys}`);
-  bench.chart({ title: "ConflatingQueue's speed, against each row's best peer", labels, panels });
-  if (!hasRecordings)
-    bench.note('Skipped the recorded feeds: set KEYQ_RECORDINGS to their folder.');
+  const title = 'Keys that come and go, 10,000 waiting at a time, in MB held:';
+  bench.table(title, ['queue', 'after 100,000 keys', 'after a million'], table);
 }
 
 async function reportMemory(bench: Bench): Promise<void> {
   const table: [string, number, number, number][] = [];
-  for (const kind of KEY_KINDS) {
+  for (const kind of MEMORY_KINDS) {
     const allocated: number[] = [];
     for (const workload of [0, 1, 2])
       allocated.push(await bench.probe('allocation', { kind, workload }));
@@ -66,6 +45,12 @@ async function reportMemory(bench: Bench): Promise<void> {
     atMost: 0,
   });
   bench.target({ name: `${name}, object keys`, measured: worst(1, objects), unit: 'B', atMost: 0 });
+  const learned: number[] = [];
+  for (const kind of SHAPED_KINDS.filter((each) => each.endsWith('reused'))) {
+    learned.push(await bench.probe('allocation', { kind, workload: 0 }));
+  }
+  const measured = Math.round(Math.max(...learned) * 100) / 100;
+  bench.target({ name: `${name}, the worst key shape`, measured, unit: 'B', atMost: 0 });
   bench.target({
     name: 'Overhead per entry at a million',
     measured: worst(2),
@@ -84,7 +69,7 @@ async function reportMemory(bench: Bench): Promise<void> {
 
 async function reportScale(bench: Bench): Promise<void> {
   const table: [string, number, number, number][] = [];
-  for (const kind of ['string', 'integer']) {
+  for (const kind of ['symbol, reused', 'integer']) {
     const small = await bench.probe('fill', { kind, count: 1e6 });
     const large = await bench.probe('fill', { kind, count: 1e7 });
     table.push([kind, small, large, large / small]);
@@ -102,9 +87,11 @@ async function reportScale(bench: Bench): Promise<void> {
 
 const suite: Suite = {
   rows,
-  probes,
+  probes: { ...probes, firstMillion },
   async report(bench) {
     await reportSpeed(bench);
+    if (bench.brief) return;
+    if (bench.wants('turnover')) await reportTurnover(bench);
     if (bench.wants('memory')) await reportMemory(bench);
     if (bench.wants('scale')) await reportScale(bench);
   },

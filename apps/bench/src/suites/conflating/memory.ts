@@ -1,16 +1,18 @@
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { ConflatingQueue } from '@keyq/conflating-queue';
 import { consume } from '../../consume.ts';
-import { createFeed, type KeyKind, type Update, WORKLOADS } from '../../feeds.ts';
+import { createFeed, type KeyKind, type Update, type Workload } from '../../feeds.ts';
 import { liveBytes } from '../../heap.ts';
 import { percentile } from '../../statistics.ts';
+import { QUEUES, type QueueClass, type QueueName } from './rows.ts';
+import { SHALLOW, SKEWED, TURNOVER } from './workloads.ts';
 
 const key = (update: Update): unknown => update.key;
-const MILLION = WORKLOADS.at(-1)!;
+const MILLION: Workload = { name: 'a million keys', updates: 1e6, every: 1e6 };
 
 /** Bytes allocated per push and shift once warm: the heap's growth, plus what was collected. */
 function allocation({ kind, workload }: { kind: KeyKind; workload: number }): number {
-  const pace = WORKLOADS[workload]!;
+  const pace = [SKEWED, SHALLOW, TURNOVER][workload]!;
   const items = createFeed(kind, pace)();
   const queue = new ConflatingQueue({ key });
   let next = 0;
@@ -61,6 +63,23 @@ async function burst(kind: KeyKind): Promise<{ perEntry: number; after: number }
   return { perEntry: perEntry!, after };
 }
 
+/** Bytes that a queue holds once 100,000 keys have passed through it, and once a million have. */
+async function turnover(name: QueueName): Promise<number[]> {
+  const feed = createFeed('UUID, parsed', TURNOVER);
+  const Queue: QueueClass = QUEUES[name];
+  const before = await liveBytes();
+  const queue = new Queue({ key });
+  const pass = (): number => consume([{ queue, items: feed() }], TURNOVER, 'shift');
+  const held: number[] = [];
+  for (let keys = TURNOVER.updates; keys <= 1e6; keys += TURNOVER.updates) {
+    pass();
+    if (keys === 1e5 || keys === 1e6) held.push((await liveBytes()) - before);
+  }
+  // The queue must stay reachable until here.
+  if (queue.size > 0) throw new Error('Items were left');
+  return held;
+}
+
 async function emptyQueue(): Promise<number> {
   const before = await liveBytes();
   const queues = Array.from({ length: 10_000 }, () => new ConflatingQueue({ key }));
@@ -80,4 +99,4 @@ function fill({ kind, count }: { kind: KeyKind; count: number }): number {
   return percentile(times, 0.5);
 }
 
-export const probes = { allocation, burst, emptyQueue, fill };
+export const probes = { allocation, burst, turnover, emptyQueue, fill };

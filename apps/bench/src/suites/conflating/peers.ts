@@ -81,3 +81,56 @@ export class SwappedMap<T> extends MapQueue<T> {
     return items;
   }
 }
+
+interface Slot<T> {
+  /** `undefined` unless the slot is in the ring. */
+  item: T | undefined;
+}
+
+/**
+ * The expert's queue for a bounded set of keys: a slot for each key, never deleted, and a ring of
+ * the slots that hold an item. A push costs one `Map.get`, and a take none. It keeps every key.
+ */
+export class Slots<T> implements Consumable<T> {
+  readonly #slots = new Map<unknown, Slot<T>>();
+  readonly #dirty = new Denque<Slot<T>>();
+  readonly #key: (item: T) => unknown;
+  readonly #merge: ((older: T, newer: T) => T) | undefined;
+  size = 0;
+
+  constructor({ key, merge }: PeerOptions<T>) {
+    this.#key = key;
+    this.#merge = merge;
+  }
+
+  push(item: T): void {
+    const key = this.#key(item);
+    let slot = this.#slots.get(key);
+    if (slot === undefined) {
+      slot = { item: undefined };
+      this.#slots.set(key, slot);
+    }
+    if (slot.item === undefined) {
+      slot.item = item;
+      this.#dirty.push(slot);
+      this.size++;
+    } else {
+      slot.item = this.#merge === undefined ? item : this.#merge(slot.item, item);
+    }
+  }
+
+  shift(): T | undefined {
+    const slot = this.#dirty.shift();
+    if (slot === undefined) return undefined;
+    const item = slot.item;
+    slot.item = undefined;
+    this.size--;
+    return item;
+  }
+
+  drain(): T[] {
+    const items = new Array<T>(this.size);
+    for (let i = 0; i < items.length; i++) items[i] = this.shift()!;
+    return items;
+  }
+}

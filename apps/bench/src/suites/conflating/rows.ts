@@ -1,58 +1,55 @@
 import { ConflatingQueue } from '@keyq/conflating-queue';
 import { type Consumable, type Consumer, consume } from '../../consume.ts';
-import { createFeed, KEY_KINDS, type KeyKind, type Update, WORKLOADS } from '../../feeds.ts';
+import type { KeyKind, Update, Workload } from '../../feeds.ts';
 import type { Row, Trial } from '../../suite.ts';
-import { MapWithDenque, MapWithIterator, type PeerOptions, SwappedMap } from './peers.ts';
+import { MapWithDenque, MapWithIterator, type PeerOptions, Slots, SwappedMap } from './peers.ts';
 import { hasRecordings, loadRecording, RECORDINGS } from './recordings.ts';
+import {
+  BUILT_KEYS,
+  BURST,
+  quoteFeed,
+  SHALLOW,
+  SHAPED_KINDS,
+  SKEWED,
+  type Source,
+  sourceOf,
+  TURNOVER,
+} from './workloads.ts';
 
 export interface ConflatingRow extends Row {
-  readonly workload: string;
-  readonly keys: KeyKind | 'recorded' | 'mixed';
+  readonly workload: Workload;
+  readonly keys: string;
   readonly by: Consumer;
+  /** Its keys are strings or integers, in one queue, and need no recording. */
+  readonly isHeadline: boolean;
 }
 
-interface Source<T> extends PeerOptions<T> {
-  feed: () => T[];
-}
+export type QueueClass = new <T>(options: PeerOptions<T>) => Consumable<T>;
 
-export const PEERS = ['Map + iterator', 'Map + denque', 'swapped Map'];
+export const QUEUES = {
+  keyq: ConflatingQueue,
+  slots: Slots,
+  'swapped Map': SwappedMap,
+  'Map + denque': MapWithDenque,
+  'Map + iterator': MapWithIterator,
+} satisfies Record<string, QueueClass>;
 
-/** One `Map.get` per push, in a map of the keys that are waiting together at the end. */
-function floor<T>(sources: Source<T>[], operations: number, every: number): Trial {
-  return {
-    operations,
-    unchecked: true,
-    prepare() {
-      const lanes = sources.map(({ feed, key }) => {
-        const map = new Map(
-          feed()
-            .slice(-every)
-            .map((item) => [key(item), item]),
-        );
-        return { items: feed(), key, map };
-      });
-      return () => {
-        let found = 0;
-        for (const { items, key, map } of lanes) {
-          for (let i = 0; i < items.length; i++) if (map.get(key(items[i]!))) found++;
-        }
-        return found;
-      };
-    },
-  };
-}
+export type QueueName = keyof typeof QUEUES;
+
+export const DELETING_PEERS = ['Map + denque', 'Map + iterator'] as const;
 
 function rowsFor<T extends { seq: number }>(
-  workload: { name: string; updates: number; every: number; steady?: boolean },
-  keys: ConflatingRow['keys'],
+  workload: Workload,
+  keys: string,
   load: () => Source<T>[],
+  isHeadline = keys !== 'object',
 ): ConflatingRow[] {
   return (['shift', 'drain'] as const).map((by) => {
-    const trial = (Queue: new (options: PeerOptions<T>) => Consumable<T>) => (): Trial => {
+    const trial = (Queue: QueueClass) => (): Trial => {
       // One queue serves every round, as it would in a long-running program.
       const queues = load().map(({ feed, key, merge }) => ({
         feed,
-        queue: new Queue({ key, merge }),
+        queue: new Queue<T>({ key, merge }),
       }));
       return {
         operations: workload.updates * queues.length,
@@ -62,48 +59,46 @@ function rowsFor<T extends { seq: number }>(
         },
       };
     };
-    const contenders = {
-      keyq: trial(ConflatingQueue),
-      'Map + iterator': trial(MapWithIterator),
-      'Map + denque': trial(MapWithDenque),
-      ...(by === 'drain' && { 'swapped Map': trial(SwappedMap) }),
-      floor() {
-        const sources = load();
-        return floor(sources, workload.updates * sources.length, workload.every);
-      },
-    };
-    return {
-      name: `${by}, ${workload.name}, ${keys}`,
-      workload: workload.name,
-      keys,
-      by,
-      contenders,
-    };
+    const contenders = Object.fromEntries(
+      Object.entries(QUEUES)
+        .filter(([, Queue]) => by === 'drain' || Queue !== SwappedMap)
+        .map(([name, Queue]) => [name, trial(Queue)]),
+    );
+    return { name: `${by}, ${workload.name}, ${keys}`, workload, keys, by, isHeadline, contenders };
   });
 }
 
-const synthetic = WORKLOADS.flatMap((workload) =>
-  KEY_KINDS.flatMap((kind) =>
-    rowsFor<Update>(workload, kind, () => [
-      { feed: createFeed(kind, workload), key: (update) => update.key },
-    ]),
-  ),
+const rowsOf = (workload: Workload, kinds: KeyKind[]): ConflatingRow[] =>
+  kinds.flatMap((kind) => rowsFor(workload, kind, () => [sourceOf(kind, workload)]));
+
+const built = Object.entries(BUILT_KEYS).flatMap(([name, key]) =>
+  rowsFor(SKEWED, name, () => [{ feed: quoteFeed(SKEWED), key }]),
 );
 
 const recorded = Object.entries(hasRecordings ? RECORDINGS : {}).flatMap(([name, options]) =>
-  rowsFor({ name: `${name}, every 1,000`, updates: 100_000, every: 1000 }, 'recorded', () => [
-    { feed: loadRecording(name, 100_000), ...options },
-  ]),
+  rowsFor(
+    { name: 'recorded, every 1,000', updates: 100_000, every: 1000 },
+    name,
+    () => [{ feed: loadRecording(name, 100_000), ...options }],
+    false,
+  ),
 );
 
 /** Five queues in one process, so that no call site inside a queue sees one key type or function. */
-const several = { name: 'five queues, every 1,000', updates: 100_000, keys: 5000, every: 1000 };
-const mixed = rowsFor<Update>(several, 'mixed', () => [
-  { feed: createFeed('string', several), key: (update) => update.key },
-  { feed: createFeed('uuid', several), key: (update) => update.key },
-  { feed: createFeed('integer', several), key: (update) => (update.key as number) + 1 },
-  { feed: createFeed('constant', several), key: (update) => update.key ?? '' },
-  { feed: createFeed('object', several), key: (update) => update.key },
-]);
+const fiveQueues = (): Source<Update>[] => [
+  { ...sourceOf('symbol, parsed', SKEWED), key: (update) => update.key },
+  { ...sourceOf('UUID, parsed', SKEWED), key: (update) => update.key },
+  { ...sourceOf('integer', SKEWED), key: (update) => (update.key as number) + 1 },
+  { ...sourceOf('constant', SKEWED), key: (update) => update.key ?? '' },
+  { ...sourceOf('object', SKEWED), key: (update) => update.key },
+];
 
-export const rows = [...synthetic, ...recorded, ...mixed];
+export const rows = [
+  ...rowsOf(SKEWED, [...SHAPED_KINDS, 'constant', 'integer', 'object']),
+  ...built,
+  ...rowsOf(SHALLOW, ['symbol, reused', 'path, reused', 'integer', 'object']),
+  ...rowsOf(TURNOVER, ['UUID, parsed', 'integer', 'object']),
+  ...rowsOf(BURST, ['symbol, reused', 'integer', 'object']),
+  ...recorded,
+  ...rowsFor(SKEWED, 'five queues', fiveQueues, false),
+];

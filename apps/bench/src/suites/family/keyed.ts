@@ -12,7 +12,7 @@ import {
 } from './keyed-peers.ts';
 
 const UPDATES = 100_000;
-const KINDS = ['string', 'uuid', 'integer'] as const;
+const KINDS = ['symbol, reused', 'UUID, parsed', 'integer'] as const;
 
 const WORKLOADS: Workload[] = [
   { name: 'skewed, every 1,000', updates: UPDATES, keys: 5000, every: 1000 },
