@@ -1,6 +1,7 @@
 // The users that docs/production.md gives must be able to do all that keyq does.
 import { readdirSync, readFileSync } from 'node:fs';
-import { RedisWorkQueue } from '@keyq/redis';
+import { Broadcast } from '@keyq/conflating-queue';
+import { RedisFollower, RedisPublisher, RedisWorkQueue } from '@keyq/redis';
 import {
   hasRedis,
   startCluster,
@@ -21,7 +22,7 @@ async function failOnce(queue, key) {
   expect(await (await queue.take()).fail(new Error('no'))).toBe(true);
 }
 
-/** One use of each method. Each leaves the queue empty. */
+/** Between them, these use each method. Each leaves the queue empty. */
 const USES = {
   async push(queue) {
     await queue.push('a', 1, { delay: 60_000, priority: 1 });
@@ -96,6 +97,38 @@ async function useWorkQueue(way, own, servers) {
   return queue;
 }
 
+/** The second publisher replaces the first, and removes the key that it lacks. */
+async function useState(way) {
+  const errors = [];
+  const options = {
+    ...way,
+    name: 's',
+    commandTimeout: 60_000,
+    onError: (error) => errors.push(error),
+  };
+  const follower = new RedisFollower(options);
+  try {
+    for (const keys of [
+      ['a', 'b', 'gone'],
+      ['b', 'c', 'gone'],
+    ]) {
+      const states = new Broadcast({ key: (key) => key });
+      states.pushAll(keys);
+      const publisher = new RedisPublisher(states, options);
+      await publisher.flush();
+      states.delete('gone');
+      await publisher.flush();
+      await follower.whenSynced();
+      await eventually(() => expect([...follower.keys()].sort()).toEqual(keys.slice(0, 2)));
+      expect(follower.sources()).toMatchObject([{ source: 'default' }]);
+      await publisher.close();
+    }
+  } finally {
+    await follower.close();
+  }
+  expect(errors).toEqual([]);
+}
+
 /** keyq does without some commands when they are refused, so only the servers know. */
 async function expectNoRefusals(servers) {
   for (const server of servers) {
@@ -122,6 +155,7 @@ describe
         replicas: 1,
       };
       await (await useWorkQueue(way, own, [server])).close();
+      await useState(way);
       await expectNoRefusals([server]);
     });
 
@@ -139,6 +173,7 @@ describe
         replicas: 1,
       };
       await (await useWorkQueue(way, own, group.nodes)).close();
+      await useState(way);
       await expectNoRefusals([...group.nodes, ...group.sentinels]);
     });
 
@@ -147,6 +182,7 @@ describe
       await addUser(cluster.nodes, DATA_USER);
       const way = { cluster: { nodes: cluster.addresses, ...LOGIN } };
       const queue = await useWorkQueue(way, own, cluster.nodes);
+      await useState(way);
       const pushes = [];
       await cluster.moveSlot('{q:0}', { afterKey: () => void pushes.push(queue.push('a', 1)) });
       await Promise.all(pushes);
