@@ -163,6 +163,9 @@ importers:
       '@keyq/conflating-queue':
         specifier: workspace:^
         version: link:../../packages/conflating-queue
+      '@keyq/redis':
+        specifier: workspace:^
+        version: link:../../packages/redis
       sirv:
         specifier: ^3.0.1
         version: 3.0.2

@@ -2,9 +2,10 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Feed } from './feed.ts';
 import { recording } from './recording.ts';
+import type { RedisOptions } from './redis.ts';
 import { startBoard } from './server.ts';
 import { simulation } from './simulation.ts';
-import { sourceOf } from './source.ts';
+import { type Source, sourceOf } from './source.ts';
 
 const USAGE = `Usage: npm run board -- [options]
 
@@ -14,7 +15,13 @@ const USAGE = `Usage: npm run board -- [options]
   --rate N       updates a second (default: 4000, or a recording's own times)
   --host HOST    the address to listen on (default: 127.0.0.1)
   --port N       the port, or 0 for any free one (default: 8080)
-  --origin URL   also let pages from this origin connect; may be repeated`;
+  --origin URL   also let pages from this origin connect; may be repeated
+  --publish URL  play the feed into the Redis at this URL, and serve no page
+  --follow URL   serve the feed that another process publishes to this Redis
+  --name NAME    the board's name in Redis (default: price-board)`;
+
+const FEED_FLAGS = ['file', 'key', 'delete', 'rate'];
+const SERVER_FLAGS = ['host', 'port', 'origin'];
 
 const warn = (message: string): void => console.error(message);
 
@@ -34,6 +41,20 @@ function toCondition(text: string | undefined): [field: string, value: string] |
   const at = text.indexOf('=');
   if (at > 0) return [text.slice(0, at), text.slice(at + 1)];
   throw new Error(`--delete must be FIELD=VALUE, got "${text}"`);
+}
+
+/** The URL is not quoted in the error, since it may hold a password. */
+function toRedisOptions(flag: string, url: string, name = 'price-board'): RedisOptions {
+  if (!/^rediss?:\/\//.test(url) || !URL.canParse(url) || new URL(url).hostname === '') {
+    throw new Error(`--${flag} must be a redis:// or rediss:// URL with a host`);
+  }
+  if (name === '' || name.length > 100) throw new Error('--name must have 1 to 100 characters');
+  return { url, name, warn };
+}
+
+function refuseBeside(flag: string, others: string[], values: object): void {
+  const other = others.find((name) => name in values);
+  if (other) throw new Error(`--${other} cannot be used with --${flag}`);
 }
 
 async function openFeed(values: {
@@ -63,20 +84,46 @@ async function main(): Promise<void> {
       key: { type: 'string' },
       delete: { type: 'string' },
       rate: { type: 'string' },
-      host: { type: 'string', default: '127.0.0.1' },
-      port: { type: 'string', default: '8080' },
-      origin: { type: 'string', multiple: true, default: [] },
+      host: { type: 'string' },
+      port: { type: 'string' },
+      origin: { type: 'string', multiple: true },
+      publish: { type: 'string' },
+      follow: { type: 'string' },
+      name: { type: 'string' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   if (values.help) return console.log(USAGE);
+  if (values.publish !== undefined) {
+    refuseBeside('publish', ['follow', ...SERVER_FLAGS], values);
+    const redis = toRedisOptions('publish', values.publish, values.name);
+    const { publish } = await import('./redis.ts');
+    const source = sourceOf(await openFeed(values));
+    console.log(`Publishing ${source.title}. Serve it with --follow`);
+    return publish(source, redis);
+  }
+
+  const { host = '127.0.0.1', origin = [] } = values;
   // To Node, an empty host means every interface.
-  if (values.host === '') throw new Error('--host must not be empty');
-  const port = toNumber('port', values.port, 0, 65_535);
-  const origins = values.origin.map(toOrigin);
-  const source = sourceOf(await openFeed(values));
-  const board = await startBoard({ source, host: values.host, port, origins, warn });
-  console.log(`The price board is at ${board.url}`);
+  if (host === '') throw new Error('--host must not be empty');
+  const port = toNumber('port', values.port ?? '8080', 0, 65_535);
+  const origins = origin.map(toOrigin);
+  let source: Source;
+  if (values.follow !== undefined) {
+    refuseBeside('follow', FEED_FLAGS, values);
+    const redis = toRedisOptions('follow', values.follow, values.name);
+    source = (await import('./redis.ts')).follow(redis);
+  } else {
+    if (values.name !== undefined) throw new Error('--name needs --publish or --follow');
+    source = sourceOf(await openFeed(values));
+  }
+  try {
+    const board = await startBoard({ source, host, port, origins, warn });
+    console.log(`The price board is at ${board.url}`);
+  } catch (error) {
+    await source.close?.();
+    throw error;
+  }
 }
 
 main().catch((error: NodeJS.ErrnoException) => {

@@ -44,9 +44,19 @@ export async function serveClient(
     }
   });
 
+  // A gateway may learn of its feed, or of another, after the client has connected.
+  let greeting = '';
+  const greet = (): void => {
+    const hello = { type: 'hello', title: source.title, keyFields: source.keyFields } as const;
+    if (JSON.stringify(hello) !== greeting) send(hello);
+    greeting = JSON.stringify(hello);
+  };
+  greet();
+
   const atStart = traffic.read();
   const meter = setInterval(() => {
     if (socket.bufferedAmount > 0) return;
+    greet();
     const { pushed, added, rejected, taken } = selected.view.stats;
     const { updates, bytes } = traffic.read();
     send({
@@ -60,6 +70,7 @@ export async function serveClient(
       bytesSent,
       bytesOfEverything: Math.round(atStart.snapshotBytes + bytes - atStart.bytes),
       ended: source.hasEnded ?? false,
+      whyStale: source.whyStale,
     });
   }, METER_INTERVAL);
 
@@ -89,7 +100,6 @@ export async function serveClient(
   }
 
   async function sendChanges(): Promise<void> {
-    await send({ type: 'hello', title: source.title, keyFields: source.keyFields });
     for await (const want of wants) {
       const changes = await selected.take(want);
       if (changes.length > 0) await send({ type: 'changes', changes });

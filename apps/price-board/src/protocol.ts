@@ -23,6 +23,8 @@ export interface Meter {
   /** What a snapshot and each of those updates would have come to, as whole rows. */
   readonly bytesOfEverything: number;
   readonly ended: boolean;
+  /** Why the prices may be out of date, if they may. */
+  readonly whyStale?: string | undefined;
 }
 
 export type ServerMessage =

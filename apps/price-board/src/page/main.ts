@@ -28,14 +28,14 @@ showSpeed();
 const rows = new Replica<string, Row>();
 const repaints = new ConflatingQueue<true>({ key: () => 'table' });
 rows.subscribe(() => repaints.push(true));
-let table = new PriceTable(element('prices'), []);
-let layout = '';
+const table = new PriceTable(element('prices'));
 let gauge = new LagGauge();
 let readings: Reading[] = [];
 /** The last second's, of this socket. */
 let meters: Meter[] = [];
 
-function showStatus(status: 'live' | 'ended' | 'reconnecting'): void {
+function showStatus(status: 'live' | 'ended' | 'stale' | 'reconnecting', whyStale = ''): void {
+  element('stale').textContent = whyStale && `These prices may be out of date. ${whyStale}`;
   element('status').textContent = document.body.dataset.status = status;
 }
 
@@ -66,17 +66,15 @@ function showMeter(meter: Meter): void {
   drawChart(element('backlog'), readings, 'backlog', count);
   drawChart(element('staleness'), readings, 'staleness', seconds);
   showBytes(meter);
-  showStatus(meter.ended && meter.taken === meter.added && rows.isSynced ? 'ended' : 'live');
+  const hasEnded = meter.ended && meter.taken === meter.added && rows.isSynced;
+  if (meter.whyStale) showStatus('stale', meter.whyStale);
+  else showStatus(hasEnded ? 'ended' : 'live');
 }
 
 function greet(title: string, keyFields: string[]): void {
-  // Only another feed needs other columns.
-  const next = JSON.stringify([title, keyFields]);
-  if (next !== layout) table = new PriceTable(element('prices'), keyFields);
-  layout = next;
-  meters = [];
+  table.setKeyFields(keyFields);
+  repaints.push(true);
   element('title').textContent = title;
-  showStatus('live');
 }
 
 const controls = new Controls(() => {
@@ -87,7 +85,10 @@ const controls = new Controls(() => {
 const sendSelection = connect({
   speed,
   selection: () => controls.selection,
-  lost: () => showStatus('reconnecting'),
+  lost() {
+    meters = [];
+    showStatus('reconnecting');
+  },
   receive(message) {
     if (message.type === 'changes') rows.apply(message.changes);
     else if (message.type === 'meter') showMeter(message);

@@ -21,14 +21,18 @@ export class PriceTable {
   readonly #rows = new Map<string, { readonly element: HTMLTableRowElement; shown?: Row }>();
   readonly #sortedKeys: string[] = [];
   readonly #columns = new Set<string>();
-  readonly #keyColumns: number;
+  #keyFields: string[] = [];
 
-  constructor(table: HTMLTableElement, keyFields: string[]) {
+  constructor(table: HTMLTableElement) {
     this.#table = table;
-    table.tHead!.rows[0]!.replaceChildren();
-    table.tBodies[0]!.replaceChildren();
-    this.#keyColumns = new Set(keyFields).size;
-    for (const name of keyFields) this.#addColumn(name);
+  }
+
+  /** These come first among the columns. */
+  setKeyFields(keyFields: string[]): void {
+    const next = [...new Set(keyFields)];
+    if (JSON.stringify(next) === JSON.stringify(this.#keyFields)) return;
+    this.#keyFields = next;
+    this.#clear();
   }
 
   get summary(): string {
@@ -39,6 +43,7 @@ export class PriceTable {
 
   /** Draws the rows that are not the objects last drawn, and removes those that have gone. */
   show(rows: Replica<string, Row>, isWatched: (key: string) => boolean): void {
+    if (this.#hasUnusedColumn(rows)) this.#clear();
     for (const key of this.#rows.keys()) if (!rows.has(key)) this.#removeRow(key);
     for (const [key, fields] of rows) {
       const row = this.#rows.get(key) ?? this.#addRow(key);
@@ -51,6 +56,22 @@ export class PriceTable {
     }
   }
 
+  /** Another feed's rows leave such columns behind. */
+  #hasUnusedColumn(rows: Replica<string, Row>): boolean {
+    const all = rows.getSnapshot();
+    const isUnused = (name: string): boolean => !all.some(([, row]) => Object.hasOwn(row, name));
+    return all.length > 0 && [...this.#columns].slice(this.#keyFields.length).some(isUnused);
+  }
+
+  #clear(): void {
+    this.#table.tHead!.rows[0]!.replaceChildren();
+    this.#table.tBodies[0]!.replaceChildren();
+    this.#rows.clear();
+    this.#sortedKeys.length = 0;
+    this.#columns.clear();
+    for (const name of this.#keyFields) this.#addColumn(name);
+  }
+
   #fill(row: HTMLTableRowElement, fields: Row): void {
     for (const name of Object.keys(fields)) if (name !== 'at') this.#addColumn(name);
     [...this.#columns].forEach((name, i) => {
@@ -58,7 +79,7 @@ export class PriceTable {
       const value: Value | undefined = Object.hasOwn(fields, name) ? fields[name] : undefined;
       const text = String(value ?? '');
       if (text === cell.textContent) return;
-      if (i < this.#keyColumns) cell.className = 'key';
+      if (i < this.#keyFields.length) cell.className = 'key';
       else if (!UNCOLOURED.has(name)) cell.className = trend(cell.textContent ?? '', text);
       // The first cell starts with the row's star.
       cell.replaceChildren(...cell.children, text);
@@ -69,7 +90,7 @@ export class PriceTable {
     if (this.#columns.has(name) || this.#columns.size >= MAX_COLUMNS) return;
     this.#columns.add(name);
     const heading = Object.assign(document.createElement('th'), { textContent: name });
-    if (this.#columns.size <= this.#keyColumns) heading.className = 'key';
+    if (this.#columns.size <= this.#keyFields.length) heading.className = 'key';
     this.#table.tHead!.rows[0]!.append(heading);
   }
 
