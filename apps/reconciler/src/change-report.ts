@@ -14,11 +14,11 @@ function describe(verb: string, keys: Key[]): string[] {
   return [`${keys.length} ${verb} (${names}${keys.length > NAMES_SHOWN ? ', …' : ''})`];
 }
 
-/** Says what has changed since it last spoke: at most one line per file type and interval. */
+/** Prints what has changed since its last report: at most one line per file type and interval. */
 export class ChangeReport {
   readonly #queue = new ScheduledQueue<string, Changes>();
   /** The versions that the reader has been told of, or that were there before. */
-  readonly #told = new Map<Key, string>();
+  readonly #reportedVersions = new Map<Key, string>();
   readonly #printing: Promise<void>;
 
   constructor(print: (line: string) => void, interval: number) {
@@ -29,7 +29,8 @@ export class ChangeReport {
     if (before === after) return;
     const type = posix.extname(toText(key)).toLowerCase() || 'no extension';
     const changes: Changes = this.#queue.get(type) ?? new Map();
-    if (before && !changes.has(key) && !this.#told.has(key)) this.#told.set(key, before);
+    if (before && !changes.has(key) && !this.#reportedVersions.has(key))
+      this.#reportedVersions.set(key, before);
     this.#queue.push(type, changes.set(key, after));
   }
 
@@ -42,20 +43,20 @@ export class ChangeReport {
   async #run(print: (line: string) => void, interval: number): Promise<void> {
     for await (const batch of this.#queue.batches({ interval })) {
       for (const { key: type, value: changes } of batch) {
-        const summary = this.#tell(changes);
+        const summary = this.#summarize(changes);
         if (summary) print(`${type}: ${summary}`);
       }
     }
   }
 
-  #tell(changes: Changes): string {
-    const told = this.#told;
+  #summarize(changes: Changes): string {
+    const reported = this.#reportedVersions;
     const resources = [...changes].flatMap(([name, version]) => (version ? { name, version } : []));
-    const removed = [...changes.keys()].filter((name) => !changes.get(name) && told.has(name));
+    const removed = [...changes.keys()].filter((name) => !changes.get(name) && reported.has(name));
     const written = resources.map(({ name }) => name);
-    const added = written.filter((name) => !told.has(name));
-    const changed = written.filter((name) => told.has(name));
-    updateResourceVersions(told, { incremental: true, resources, removed });
+    const added = written.filter((name) => !reported.has(name));
+    const changed = written.filter((name) => reported.has(name));
+    updateResourceVersions(reported, { incremental: true, resources, removed });
     const groups = Object.entries({ added, changed, removed });
     return groups.flatMap(([verb, keys]) => describe(verb, keys)).join(', ');
   }

@@ -22,7 +22,7 @@ export async function run(
   signal: AbortSignal,
 ): Promise<boolean> {
   const warn = (message: string): void => terminal.warn(message);
-  const complain = (error: Error): void => warn(error.message);
+  const reportError = (error: Error): void => warn(error.message);
   mkdirSync(target, { recursive: true });
   // Each pair of folders has a queue of its own, so that pairs can share a store.
   const name = `reconciler-${digest(`${source}\0${target}`)}`;
@@ -36,8 +36,8 @@ export async function run(
   }
 
   const report = new ChangeReport((line) => terminal.print(line), REPORT_INTERVAL);
-  const touch = (key: Key): unknown => reconciler.touch(key).catch(complain);
-  const watcher = once ? undefined : new Watcher(source, touch, warn);
+  const enqueue = (key: Key): unknown => reconciler.enqueue(key).catch(reportError);
+  const watcher = once ? undefined : new Watcher(source, enqueue, warn);
   const reconciler: Reconciler = new Reconciler({
     queue,
     mirror: new Mirror(source, target),
@@ -51,13 +51,13 @@ export async function run(
       (text) => terminal.status(text),
       () => {},
     );
-  const ticker = setInterval(showStatus, terminal.isLive ? 200 : REPORT_INTERVAL);
+  const statusTimer = setInterval(showStatus, terminal.isLive ? 200 : REPORT_INTERVAL);
 
   try {
     await reconciler.scan();
     if (watcher) {
       for await (const _ of every(SCAN_INTERVAL, undefined, { signal })) {
-        await reconciler.scan().catch(complain);
+        await reconciler.scan().catch(reportError);
       }
     }
     await reconciler.flush(signal);
@@ -66,7 +66,7 @@ export async function run(
     if (signal.aborted) return !once;
     throw error;
   } finally {
-    clearInterval(ticker);
+    clearInterval(statusTimer);
     await reconciler.stop();
     await watcher?.close();
     await report.close();

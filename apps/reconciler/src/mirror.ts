@@ -15,7 +15,7 @@ export interface Outcome {
 }
 
 /** File times move in ticks. A second save in the same tick would not change the version. */
-const SETTLE = 50;
+const FILE_TIME_TICK = 50;
 
 /** If the file has just become a link or a pipe, neither follows it nor waits on it. */
 const READ = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
@@ -38,7 +38,7 @@ export class Mirror {
   /** If the key is a folder on either side, the keys directly inside it. */
   async children(key: Key): Promise<Key[]> {
     const originals = (await this.#source.list(key)).map(({ name }) => childOf(key, name));
-    return [...new Set([...originals, ...(await this.#target.survey(key))])];
+    return [...new Set([...originals, ...(await this.#target.cleanAndList(key))])];
   }
 
   async reconcile(key: Key, signal: AbortSignal): Promise<Outcome> {
@@ -49,7 +49,7 @@ export class Mirror {
     if (stamp?.source === this.#sourceId && before === versionOf(stats)) {
       return { before, after: before };
     }
-    if (Math.abs(Date.now() - Number(stats.ctimeMs)) < SETTLE) await sleep(SETTLE);
+    if (Math.abs(Date.now() - Number(stats.ctimeMs)) < FILE_TIME_TICK) await sleep(FILE_TIME_TICK);
     return this.#copy(key, before, signal);
   }
 

@@ -5,7 +5,7 @@ import { WorkQueue } from '@keyq/workers';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { ChangeReport } from './change-report.ts';
 import { Reconciler } from './reconciler.ts';
-import { DEBOUNCE } from './store.ts';
+import { DEBOUNCE, openQueue } from './store.ts';
 
 const COPIED = { before: undefined, after: 'v1' };
 
@@ -35,7 +35,7 @@ it('makes one run of a burst of saves, and one more for those during it', async 
   const finish = new OneTimeEvent();
   const { reconciler, runs, pass } = start(() => finish.wait().then(() => COPIED));
   for (const _ of ['before the run', 'during the run']) {
-    for (let i = 0; i < 5; i++) reconciler.touch('a');
+    for (let i = 0; i < 5; i++) reconciler.enqueue('a');
     await pass(500);
     expect(runs).toHaveLength(1);
   }
@@ -47,11 +47,22 @@ it('makes one run of a burst of saves, and one more for those during it', async 
   );
 });
 
-it('runs again if the file changed while it was read', async () => {
-  const { reconciler, runs, pass } = start((run) => ({ ...COPIED, isStale: run === 1 }));
-  reconciler.touch('a');
-  await pass(1000);
-  expect(runs).toHaveLength(2);
+it('runs again if the file changed while it was read, and sooner at an event', async () => {
+  const { reconciler, runs, pass } = start((run) => ({ ...COPIED, isStale: run < 3 }));
+  reconciler.enqueue('a');
+  await pass(2500);
+  reconciler.enqueue('a');
+  await pass(5000);
+  expect(runs).toEqual([100, 2100, 2600]);
+});
+
+it('no longer counts a path as failed once it has succeeded', async () => {
+  const queue = await openQueue({ kind: 'memory' }, 'test', 1);
+  for (const ending of ['fail', 'ack']) {
+    queue.push('a', null, { delay: 0 });
+    (await queue.take())[ending]();
+    expect(queue.counts().failed).toBe(ending === 'fail' ? 1 : 0);
+  }
 });
 
 it('backs off after failures, and tells of them once', async () => {
@@ -59,7 +70,7 @@ it('backs off after failures, and tells of them once', async () => {
     if (run < 4) throw new Error('disk full');
     return COPIED;
   });
-  reconciler.touch('a');
+  reconciler.enqueue('a');
   await pass(500);
   expect(await reconciler.status()).toContain('1 failing');
   await pass(1000);

@@ -1,6 +1,6 @@
-import { type Job, WorkerPool } from '@keyq/workers';
+import { type PoolJob, WorkerPool } from '@keyq/workers';
 import type { Mirror, Outcome } from './mirror.ts';
-import type { PathQueue } from './store.ts';
+import { DEBOUNCE, type PathQueue } from './store.ts';
 import { type Key, toText } from './tree.ts';
 import type { Watcher } from './watcher.ts';
 
@@ -20,7 +20,7 @@ export class Reconciler {
   readonly #options: ReconcilerOptions;
   readonly #pool: WorkerPool<Key, null>;
   /** The last error of each path that has not succeeded since, so that it is told once. */
-  readonly #problems = new Map<Key, string>();
+  readonly #lastErrors = new Map<Key, string>();
   #copied = 0;
   #removed = 0;
 
@@ -28,12 +28,12 @@ export class Reconciler {
     this.#options = options;
     this.#pool = new WorkerPool(options.queue, (job) => this.#run(job), {
       concurrency: CONCURRENCY,
-      onError: (error, job) => this.#complain(error as Error, job?.key),
+      onError: (error, job) => this.#reportError(error as Error, job?.key),
     });
   }
 
   /** Notes that a path may have changed. A burst of these makes one run. */
-  async touch(key: Key): Promise<void> {
+  async enqueue(key: Key): Promise<void> {
     await this.#options.queue.push(key, null);
   }
 
@@ -59,14 +59,14 @@ export class Reconciler {
       copied: this.#copied,
       removed: this.#removed,
       conflated: queue.stats.conflated,
-      failing: this.#problems.size,
+      failing: this.#lastErrors.size,
     };
     return Object.entries(counts)
       .map(([name, count]) => `${count} ${name}`)
       .join(', ');
   }
 
-  async #run({ key, signal }: Job<Key, null>): Promise<void> {
+  async #run({ key, signal, repeat }: PoolJob<Key, null>): Promise<void> {
     const { queue, mirror, watcher, onOutcome } = this.#options;
     // Watching starts before listing, so that no change falls between the two.
     await watcher?.follow(key);
@@ -82,16 +82,17 @@ export class Reconciler {
     onOutcome(key, outcome);
     // A single pass has to end, so there a file that keeps changing uses up its attempts.
     if (outcome.isStale && !watcher) throw new Error('it changed while it was read');
-    if (outcome.isStale) await this.touch(key);
-    this.#problems.delete(key);
+    // The event for that change brings this forward, unless the file system gives none.
+    if (outcome.isStale) repeat({ delay: DEBOUNCE.maxWait });
+    this.#lastErrors.delete(key);
   }
 
-  #complain({ message }: Error, key: Key | undefined): void {
+  #reportError({ message }: Error, key: Key | undefined): void {
     if (this.#pool.isStopped) return;
     if (key === undefined) {
       this.#options.warn(message);
-    } else if (this.#problems.get(key) !== message) {
-      this.#problems.set(key, message);
+    } else if (this.#lastErrors.get(key) !== message) {
+      this.#lastErrors.set(key, message);
       this.#options.warn(`Cannot reconcile ${toText(key)}: ${message}`);
     }
   }

@@ -15,7 +15,8 @@ export const DEBOUNCE = { wait: 100, maxWait: 2000 };
 const LEASE_TIMEOUT = 5000;
 
 export async function openQueue(store: Store, name: string, attempts: number): Promise<PathQueue> {
-  const rules = { debounce: DEBOUNCE, retry: { attempts } };
+  // A path that has succeeded since it ran out of attempts must not fail the pass.
+  const rules = { debounce: DEBOUNCE, retry: { attempts }, keepFailed: { untilSuccess: true } };
   if (store.kind === 'memory') return new WorkQueue<Key, null>(rules);
   const durable = { ...rules, name, leaseTimeout: LEASE_TIMEOUT };
   if (store.kind === 'sqlite') {

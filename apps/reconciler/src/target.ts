@@ -42,7 +42,7 @@ export class Target {
   }
 
   /** The keys that may have copies in or below a folder. Also clears it of dead temporary files. */
-  async survey(folder: Key): Promise<Key[]> {
+  async cleanAndList(folder: Key): Promise<Key[]> {
     const entries = await this.#tree.list(folder).catch((error: NodeJS.ErrnoException) => {
       // A foreign folder, such as lost+found.
       if (error.code === 'EACCES' && folder) return [];

@@ -11,23 +11,23 @@ const OPTIONS: ChokidarOptions = {
   // It would hide names like those of editors' backups.
   atomic: false,
   // A folder's raw events cover its files. chokidar shares watches by path, so a watch on a file
-  // would be handed on, deaf, to a folder that takes its name.
+  // would be reused for a folder that takes its name, and give it no events.
   ignored: (_path, stats) => stats !== undefined && !stats.isDirectory(),
 };
 
 /**
- * Watches each folder by itself, and afresh at each of its runs. One recursive watcher would go
- * deaf to a folder that is swapped for another of the same name.
+ * Watches each folder by itself, and afresh at each of its runs. One recursive watcher would get
+ * no events for a folder that is swapped for another of the same name.
  */
 export class Watcher {
   readonly #source: Tree;
-  readonly #touch: (key: Key) => void;
+  readonly #enqueue: (key: Key) => void;
   readonly #warn: (message: string) => void;
   readonly #folders = new Map<Key, { close(): unknown }>();
 
-  constructor(source: string, touch: (key: Key) => void, warn: (message: string) => void) {
+  constructor(source: string, enqueue: (key: Key) => void, warn: (message: string) => void) {
     this.#source = new Tree(source);
-    this.#touch = touch;
+    this.#enqueue = enqueue;
     this.#warn = warn;
   }
 
@@ -44,7 +44,7 @@ export class Watcher {
     }
     if (!old) return;
     // The folders inside it went too, and have had no event.
-    for (const inner of this.#folders.keys()) if (parentOf(inner) === key) this.#touch(inner);
+    for (const inner of this.#folders.keys()) if (parentOf(inner) === key) this.#enqueue(inner);
   }
 
   async close(): Promise<void> {
@@ -55,13 +55,13 @@ export class Watcher {
     const folder = join(this.#source.root, toText(key));
     const watcher = watch(folder, OPTIONS);
     this.#folders.set(key, watcher);
-    watcher.on('all', (_event, path) => this.#notice(path));
+    watcher.on('all', (_event, path) => this.#onEvent(path));
     watcher.on('raw', (_event, name, details) => {
       if ((details as { watchedPath?: string }).watchedPath !== folder) return;
       // An event for the folder itself bears its name.
-      this.#notice(name && name !== basename(folder) ? join(folder, name) : folder);
+      this.#onEvent(name && name !== basename(folder) ? join(folder, name) : folder);
     });
-    watcher.on('error', (error) => this.#complain(error));
+    watcher.on('error', (error) => this.#reportError(error));
     return new Promise((resolve) => watcher.once('ready', resolve));
   }
 
@@ -70,24 +70,24 @@ export class Watcher {
       const watcher = watchNatively(this.#source.pathOf(key), 'latin1', (_event, name) => {
         // An event for the folder itself bears its name, or none.
         const isInside = name && name !== basename(key || toKey(this.#source.root));
-        this.#touch(isInside ? childOf(key, name) : key);
+        this.#enqueue(isInside ? childOf(key, name) : key);
       });
-      watcher.on('error', (error) => this.#complain(error));
+      watcher.on('error', (error) => this.#reportError(error));
       this.#folders.set(key, watcher);
     } catch (error) {
-      this.#complain(error);
+      this.#reportError(error);
     }
   }
 
-  #complain(error: unknown): void {
+  #reportError(error: unknown): void {
     this.#warn(`Cannot watch: ${(error as Error).message}`);
   }
 
-  #notice(path: string): void {
+  #onEvent(path: string): void {
     const parts = relative(this.#source.root, path).split(sep);
     if (parts[0] === '..') return;
     // A name that is not UTF-8 arrives mangled. Its folder's run finds the real one.
     const mangled = parts.findIndex((part) => part.includes('\ufffd'));
-    this.#touch(toKey((mangled < 0 ? parts : parts.slice(0, mangled)).join('/')));
+    this.#enqueue(toKey((mangled < 0 ? parts : parts.slice(0, mangled)).join('/')));
   }
 }
