@@ -209,6 +209,16 @@ describe('--merge', () => {
     ]);
   });
 
+  it('merges many fields in any order', async () => {
+    const fields = (from, v) => Array.from({ length: 40 }, (_, i) => [`f${from + i}`, v]);
+    const records = [fields(0, 1), fields(20, 2).reverse(), fields(30, 3)].map((entries) => ({
+      ...Object.fromEntries(entries),
+      k: 1,
+    }));
+    const { out } = await conflate('-k k -m', ...records.map((record) => JSON.stringify(record)));
+    expect(out).toEqual([JSON.stringify(Object.assign({}, ...records))]);
+  });
+
   it('lets the newer of two arrays win', async () => {
     expect((await conflate('-k 0 --merge', '[1,2,3]', '[1,4]')).out).toEqual(['[1,4]']);
   });

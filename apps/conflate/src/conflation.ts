@@ -53,7 +53,9 @@ export class Conflation {
     const { input, createOutput, warn, clock = systemClock, limits = LIMITS } = surroundings;
     // These two say when to write, and their result should not depend on the kind of the records.
     const keyless = settings.window || settings.final ? limits.all : limits.keyless;
-    const combine: Combine = settings.merge ? this.#merge : (_, newer) => newer;
+    const combine: Combine = settings.merge
+      ? this.#merge
+      : (older, newer) => older.rewrite(newer.text);
     this.backlog = new Backlog(new Ledger({ ...limits, keyless }, combine));
     this.missingFields = new MissingFields(settings.fields);
     this.#input = input;
@@ -181,7 +183,7 @@ export class Conflation {
 
   readonly #merge: Combine = (older, newer) => {
     const mergeTexts = this.#reader?.mergeTexts;
-    if (mergeTexts) return older.withText(mergeTexts(older.text, newer.text));
+    if (mergeTexts) return older.rewrite(mergeTexts(older.text, newer.text));
     return older.merge(newer, this.#settings.deep ? MAX_MERGE_DEPTH : 1);
   };
 

@@ -25,6 +25,16 @@ it('takes the last of two members with one name, however it is escaped', () => {
   expect(sourceAt('{"a":{"b":1},"\\u0061" : {"b" : 2.50 }}', ['a', 'b'])).toBe('2.50');
 });
 
+it.each([
+  ['{"x":"k","k" : 1.0}', ['k']],
+  ['{"a":{"k":1.0},"k":2}', ['a', 'k']],
+  ['{"k":2,"\\u006b":1.0}', ['k']],
+  ['{"0":2,"a":[1.0]}', ['a', '0']],
+  ['{"a": {"k" :1.0 }}', ['a', 'k']],
+])('in %s, finds the value at %j and no other of that name', (json, path) => {
+  expect(sourceAt(json, path)).toBe('1.0');
+});
+
 it('passes over nesting of any depth', () => {
   expect(sourceAt(`{"a":${'['.repeat(1e5)}${']'.repeat(1e5)},"k":7}`, ['k'])).toBe('7');
 });

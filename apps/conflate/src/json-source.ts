@@ -43,6 +43,14 @@ export function forEachMember(json: string, visit: Visit): void {
 
 /** The text of the value at a path that exists. Of two members with one name, the last counts. */
 export function sourceAt(json: string, path: readonly string[]): string {
+  // Without escapes a name has one spelling, so if that occurs once, there is nothing to search.
+  const last = path.at(-1)!;
+  const label = `"${last}"`;
+  const at = /^\d/.test(last) || json.includes('\\') ? -1 : json.indexOf(label);
+  if (at >= 0 && !json.includes(label, at + 1)) {
+    const valueStart = skipSpace(json, skipSpace(json, at + label.length) + 1);
+    return json.slice(valueStart, endOfValue(json, valueStart));
+  }
   let source = json;
   for (const wanted of path) {
     const parent = source;

@@ -31,10 +31,10 @@ export class MissingFields {
     const problem = ended
       ? `no record has the field ${names}, so nothing was conflated.`
       : `no record so far has the field ${names}, so nothing is being conflated.`;
-    const hint = this.#hasArrays
-      ? '. An array on one line is one record; to read its elements as records, use --format json'
-      : '';
-    return `${problem} Fields seen: ${listed([...this.#seen])}${hint}`;
+    const seen = listed([...this.#seen]);
+    const hint = ' An array on one line is one record; to read its elements, use --format json';
+    const stop = this.#seen.size === 0 || this.#hasArrays ? '.' : '';
+    return `${problem} Fields seen: ${seen}${stop}${this.#hasArrays ? hint : ''}`;
   }
 
   #note(value: unknown, prefix: string, depth: number): void {

@@ -26,17 +26,21 @@ export class WaitingRecord {
     return this.#merged?.toString() ?? this.#text;
   }
 
-  withText(text: string): WaitingRecord {
-    return new WaitingRecord(this.key, text, this.keylessBefore);
+  /** In place, so that the newer record dies young, which spares the garbage collector. */
+  rewrite(text: string): this {
+    this.#text = text;
+    this.#merged = undefined;
+    this.weight = text.length + OVERHEAD;
+    return this;
   }
 
   /** Takes on the fields of a newer JSON record. Arrays have none, so the newer one wins. */
   merge(newer: WaitingRecord, depth: number): WaitingRecord {
     if (!isObjectSource(this.#text) || !isObjectSource(newer.#text)) return newer;
-    this.#merged ??= new MergedObject(this.#text);
-    this.#merged.merge(newer.text, depth);
+    this.#merged ??= new MergedObject(this.#text, depth);
+    this.#merged.merge(newer.text);
     this.weight += newer.weight;
     // A member is a view of its record. Joining them lets go of records that are mostly superseded.
-    return this.weight > 16 * (this.#merged.length + OVERHEAD) ? this.withText(this.text) : this;
+    return this.weight > 16 * (this.#merged.length + OVERHEAD) ? this.rewrite(this.text) : this;
   }
 }

@@ -1,5 +1,6 @@
 // CSV is handled as Latin-1, in which each byte is one character. Separators and quotes are ASCII in
 // UTF-8 and in the code pages that spreadsheets save, so rows leave as the bytes that they came as.
+import { isUtf8 } from 'node:buffer';
 import Papa from 'papaparse';
 import { CR, LF, type ReadBuffer } from './read-buffer.ts';
 import type { Reading } from './reader.ts';
@@ -24,19 +25,21 @@ export function withoutPadding(cell: string): string {
   return cell.slice(start, end);
 }
 
+/** The text that some bytes stand for, with accents composed, as systems store them differently. */
+export function decoded(latin1: string): string {
+  if (!/[\x80-\xff]/.test(latin1)) return latin1;
+  const bytes = Buffer.from(latin1, 'latin1');
+  return isUtf8(bytes) ? bytes.toString().normalize() : latin1;
+}
+
 /** Rows and cells under one separator. */
 export class CsvDialect {
   readonly delimiter: string;
   readonly #parser: Papa.Parser;
-  /** A quoted cell, and the spaces that people type between the separator and it. */
-  readonly #quotedCell: RegExp;
 
   constructor(delimiter: string) {
     this.delimiter = delimiter;
     this.#parser = new Papa.Parser({ delimiter, newline: '\n' });
-    const escaped = `\\x${delimiter.charCodeAt(0).toString(16).padStart(2, '0')}`;
-    const padding = delimiter === ' ' ? '' : ' *';
-    this.#quotedCell = new RegExp(`(^|${escaped})${padding}((?:"[^"]*"?)+)`, 'g');
   }
 
   cellsOf(text: string): Cells {
@@ -86,8 +89,23 @@ export class CsvDialect {
     return { ...first, end };
   }
 
+  /** Drops the spaces that people type before a cell's opening quote, which the parser keeps. */
   #tight(text: string): string {
-    return text.includes(' "') ? text.replace(this.#quotedCell, '$1$2') : text;
+    if (!text.includes(' "') || this.delimiter === ' ') return text;
+    let tight = '';
+    let copied = 0;
+    for (let cell = 0; ; ) {
+      let at = cell;
+      while (text[at] === ' ') at++;
+      if (text[at] === '"' && at > cell) {
+        tight += text.slice(copied, cell);
+        copied = at;
+      }
+      // A doubled quote closes the cell and opens it again.
+      while (text[at] === '"') at = text.indexOf('"', at + 1) + 1 || text.length;
+      cell = text.indexOf(this.delimiter, at) + 1;
+      if (cell === 0) return tight + text.slice(copied);
+    }
   }
 
   #parse(text: string): Cells {

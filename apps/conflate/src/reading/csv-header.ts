@@ -1,8 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import { LineError } from '../errors.ts';
 import { escapeName, type KeyField, type KeyFields } from '../key-fields.ts';
 import { listed } from '../wording.ts';
-import { CsvDialect, type Row, withoutPadding } from './csv-dialect.ts';
+import { CsvDialect, decoded, type Row, withoutPadding } from './csv-dialect.ts';
 import type { ReadBuffer } from './read-buffer.ts';
 import type { Reading } from './reader.ts';
 
@@ -80,7 +79,7 @@ export class HeaderSearch {
 
   #asHeader(dialect: CsvDialect, row: Row): Header | undefined {
     if (typeof row.cells === 'string') return undefined;
-    const names = row.cells.map(nameOf);
+    const names = row.cells.map((cell) => decoded(withoutPadding(cell)));
     if (names.length > this.#widest.length) this.#widest = names;
     if (this.#keys.flat().some((field) => columnsOf(field, names).length === 0)) return undefined;
     const columnOf = (field: KeyField): number => {
@@ -92,11 +91,6 @@ export class HeaderSearch {
     const keys = this.#keys.map((fields) => fields.map(columnOf));
     return { dialect, row, width: names.length, keys, declaration: this.#declaration };
   }
-}
-
-function nameOf(cell: string): string {
-  const bytes = Buffer.from(withoutPadding(cell), 'latin1');
-  return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
 }
 
 /** The columns with a field's name, or failing that with its name in another case or spacing. */

@@ -1,7 +1,7 @@
 import { compositeKey } from '@keyq/conflating-queue';
 import { detached } from '../key-fields.ts';
-import { counted } from '../wording.ts';
-import { type CsvDialect, type Row, withoutPadding } from './csv-dialect.ts';
+import { counted, shortened } from '../wording.ts';
+import { type CsvDialect, decoded, type Row, withoutPadding } from './csv-dialect.ts';
 import type { Header } from './csv-header.ts';
 import { CR, LF, MAX_RECORD_BYTES, type ReadBuffer, tooLong } from './read-buffer.ts';
 import { type InputRecord, InvalidRecord, type Reader, type Records } from './reader.ts';
@@ -48,21 +48,21 @@ function* readRows(buffer: ReadBuffer, header: Header): Records {
 function recordOf(row: Row, header: Header, line: number): InputRecord | InvalidRecord | undefined {
   const { text, cells } = row;
   const { width } = header;
-  if (cells === 'unclosed quote') {
-    return new InvalidRecord(line, 'not valid CSV (a quoted cell does not close)');
-  }
-  if (cells === 'stray quote') {
-    return new InvalidRecord(line, 'not valid CSV (a quote inside a quoted cell must be doubled)');
-  }
+  if (cells === 'unclosed quote') return invalid(line, text, 'a quoted cell does not close');
+  if (cells === 'stray quote') return invalid(line, text, 'a quote inside quotes must be doubled');
   if (cells.every(isBlank) || text === header.row.text) return undefined;
   // Spreadsheets leave out empty cells at the end of a row, or add some.
   const isTooWide = cells.length > width && !cells.slice(width).every(isBlank);
   if (isTooWide || (cells.length === 1 && width > 1)) {
     const counts = `${counted(cells.length, 'cell')}, but the header has ${width}`;
     const hint = isTooWide ? '; a cell that holds the separator needs quotes' : '';
-    return new InvalidRecord(line, `not valid CSV (${counts}${hint})`);
+    return invalid(line, text, counts + hint);
   }
   return { text, key: keyOfRow(text, cells, header) };
+}
+
+function invalid(line: number, text: string, cause: string): InvalidRecord {
+  return new InvalidRecord(line, `not valid CSV (${cause}): ${shortened(decoded(text), 60)}`);
 }
 
 function isBlank(cell: string): boolean {
@@ -75,7 +75,8 @@ function keyOfRow(text: string, cells: string[], { keys, dialect }: Header): str
     const parts = columns.map((column) => {
       const cell = cells[column] ?? '';
       const bare = withoutPadding(cell);
-      return bare !== cell && dialect.sourcesOf(text)[column]![0] === '"' ? cell : bare;
+      const keepsSpaces = bare !== cell && dialect.sourcesOf(text)[column]![0] === '"';
+      return decoded(keepsSpaces ? cell : bare);
     });
     if (parts.includes('')) continue;
     return detached(parts.length === 1 ? parts[0]! : compositeKey(...parts));

@@ -146,6 +146,7 @@ describe('CSV', () => {
     ['a header in capitals', ['K,V', 'A,1', 'B,2', 'A,3']],
     ['empty cells left out or added', ['k,v,w', 'A,1,2', 'B,2', 'A,3,4,,']],
     ['a quote within a bare cell', ['v,k', '5" nail,A', '2,B', '6" nail,A']],
+    ['an accent stored in two ways', ['k,v', 'e\u0301,1', 'e,2', '\u00e9,3']],
     ['keys that only look alike', ['k', '1', '1.0', '1']],
     ['UTF-8 that ends in the byte of a space', ['k,v', 'à,1', 'Å,2', 'à,3']],
   ])('keeps rows as written, with %s', async (_, lines) => {
@@ -229,7 +230,7 @@ describe('CSV', () => {
       'k,v\r\n"a\r\nb",1\r\nb,1,5\r\n',
       'line 4: not valid CSV (3 cells, but the header has 2',
     ],
-    ['-k k', 'k,v\na,"1\nb,2\n', 'line 2: not valid CSV (a quoted cell does not close)'],
+    ['-k k', 'k,v\na,"1\nb,2\n', 'line 2: not valid CSV (a quoted cell does not close): a,"1'],
     ['-k k', 'k,v\na,"1"2\n', 'line 2: not valid CSV (a quote inside'],
     ['-k k', 'PK\x03\x04', 'save the sheet as CSV'],
   ])('with %s refuses %j', async (args, input, message) => {
