@@ -1,35 +1,27 @@
-// Prints what an import of each queue adds to a bundle, minified and gzipped, and fails past a limit.
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+// Prints what an import of each class adds to a bundle, minified and gzipped, and fails past its budget.
+import { bundleSize } from './bundle-size.mjs';
 import { root } from './packages.mjs';
 
-const TARGET = 4000;
+const QUEUE = 6000;
 
-/** A queue that misses the target has a ceiling instead, so that it cannot grow unnoticed. */
-const QUEUES = [
-  ['UnboundedBuffer', 'unbounded-buffer', TARGET],
-  ['PriorityBuffer', 'unbounded-buffer', TARGET],
-  ['ScheduledQueue', 'scheduled-queue', 4700],
-  ['ConflatingQueue', 'conflating-queue', 5100],
-  ['UniQueue', 'uniqueue', 5150],
-  ['WorkQueue', 'work-queue', 8450],
+const BUDGETS = [
+  ['UnboundedBuffer', 'unbounded-buffer', QUEUE],
+  ['PriorityBuffer', 'unbounded-buffer', QUEUE],
+  ['ScheduledQueue', 'scheduled-queue', QUEUE],
+  ['ConflatingQueue', 'conflating-queue', QUEUE],
+  ['UniQueue', 'uniqueue', QUEUE],
+  ['SharedConflatingQueue', 'threads', QUEUE],
+  ['WorkQueue', 'work-queue', 10_000],
+  ['Replica', 'conflating-queue', 1500],
 ];
 
-for (const [name, folder, limit] of QUEUES) {
-  const { outputFiles } = buildSync({
-    stdin: { contents: `export { ${name} } from '@keyq/${folder}';`, resolveDir: root },
-    // Without the workspace's `paths`, the import resolves to the built package.
-    tsconfigRaw: {},
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-    write: false,
-  });
-  const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-  const verdict = size <= TARGET ? 'meets the target' : `misses the ${TARGET} B target`;
-  console.log(
-    `${name.padEnd(16)} ${size} B, ${verdict}${size > limit ? `, OVER its limit of ${limit} B` : ''}`,
-  );
+/** The classes that miss their budget, each with a size that it may not pass either. */
+const MISSES = { ScheduledQueue: 6700, ConflatingQueue: 7100, UniQueue: 7400, WorkQueue: 12_900 };
+
+for (const [name, folder, budget] of BUDGETS) {
+  const size = bundleSize(name, `@keyq/${folder}`, root);
+  const limit = MISSES[name] ?? budget;
+  const verdict = `${size > budget ? 'misses' : 'meets'} its budget of ${budget} B`;
+  console.log(`${name.padEnd(22)} ${size} B, ${verdict}${size > limit ? `, OVER ${limit} B` : ''}`);
   if (size > limit) process.exitCode = 1;
 }

@@ -21,18 +21,37 @@ export const published = readdirSync(join(root, 'packages'))
   .filter(({ manifest }) => !manifest.private)
   .sort((a, b) => ORDER.indexOf(a.name) - ORDER.indexOf(b.name));
 
+/** The file name of a subpath's source and of what is built from it, without the extension. */
+export const stemOf = (subpath) => subpath.slice(2) || 'index';
+
+export const subpathsOf = ({ exports }) =>
+  Object.keys(exports).filter((subpath) => subpath !== './package.json');
+
 /** Every entry point, such as `workers` or `workers/otel`, with its source and declarations. */
 export const entryPoints = published.flatMap(({ name, folder, manifest }) =>
-  Object.entries(manifest.exports)
-    .filter(([subpath]) => subpath !== './package.json')
-    .map(([subpath, { types }]) => ({
-      name: name + subpath.slice(1),
-      source: join(folder, 'src', `${subpath.slice(2) || 'index'}.ts`),
-      types: join(folder, types),
-    })),
+  subpathsOf(manifest).map((subpath) => ({
+    name: name + subpath.slice(1),
+    source: join(folder, 'src', `${stemOf(subpath)}.ts`),
+    types: join(folder, 'dist', `${stemOf(subpath)}.d.ts`),
+  })),
 );
 
 /** `durable`, and any entry point named `internal`, is only for keyq's own packages. */
 export const isPublic = ({ name }) => name !== 'durable' && !name.endsWith('/internal');
 
 export const publicEntryPoints = entryPoints.filter(isPublic);
+
+/** The packages that need Node and a server or a file. The rest run anywhere. */
+const STORED = ['durable', 'sqlite', 'redis'];
+
+export const inMemory = published.filter(({ name }) => !STORED.includes(name));
+
+/** The `conflate` command, which the root package provides. */
+export const command = {
+  folder: join(root, 'apps/conflate'),
+  source: join(root, 'apps/conflate/src/cli.ts'),
+};
+
+/** Those of some dependencies that are not keyq's own. */
+export const thirdParty = (dependencies = {}) =>
+  Object.fromEntries(Object.entries(dependencies).filter(([id]) => !id.startsWith('@keyq/')));

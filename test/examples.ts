@@ -37,7 +37,7 @@ export const needsRedis = (source) => /redis:\/\/|REDIS_URL/.test(source);
 /** Such a program runs until it is stopped, on the server in its argument: see `test/controller`. */
 export const isService = (source) => source.includes('process.argv[2]');
 
-/** Runs a program in a folder, loading its packages by `import` or `require`, and returns its output. */
+/** Runs a program in a folder, and returns its output. By `require`, it gets the CommonJS build. */
 export async function runExample(source, folder, loadBy) {
   let { code } = transformSync(source, { loader: 'ts', target: 'node20' });
   if (loadBy === 'require') {
@@ -57,7 +57,8 @@ export async function runExample(source, folder, loadBy) {
   };
   const options = { cwd: folder, env: { ...process.env, ...own }, timeout: 60_000 };
   try {
-    return (await run(process.execPath, [file], options)).stdout;
+    const flags = loadBy === 'require' ? ['--no-experimental-require-module'] : [];
+    return (await run(process.execPath, [...flags, file], options)).stdout;
   } finally {
     await redis?.stop();
   }

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { entryPoints, ORDER, published, readManifest, root } from '../scripts/packages.mjs';
+import { entryPoints, ORDER, published, root } from '../scripts/packages.mjs';
 
 /** The rest run anywhere, so they import nothing from Node and nothing third-party. */
 const SERVER_SIDE = /packages.(sqlite|redis)|otel|controller.src.kubernetes/;
@@ -40,15 +40,6 @@ describe.each(published)('$name', (each) => {
     expect(imports).not.toEqual([]);
     const problems = imports.map((found) => ({ ...found, problem: problem(each, found) }));
     expect(problems.filter((found) => found.problem)).toEqual([]);
-  });
-
-  it('has its third-party packages among the optional peers of the root package', () => {
-    const { dependencies, peerDependencies } = each.manifest;
-    const needed = Object.entries({ ...dependencies, ...peerDependencies });
-    const offered = Object.entries(readManifest(root).peerDependencies ?? {});
-    expect(offered).toEqual(
-      expect.arrayContaining(needed.filter(([id]) => !id.startsWith('@keyq/'))),
-    );
   });
 });
 

@@ -29,8 +29,7 @@ function secondCopy(): string {
 
 const keyq = await loadKeyq(require);
 const other = await loadKeyq(require, secondCopy());
-const { errors: allErrors, others } = classNames(keyq);
-const errors = allErrors.filter((name) => !/^(Decode|Format|LeaseLost)/.test(name));
+const { errors, others } = classNames(keyq);
 
 it('has a case in cases.mjs for every exported class', () => {
   expect(others.filter((name) => !cases[name])).toEqual([]);
@@ -49,7 +48,7 @@ describe.each(others.filter((name) => cases[name] && (url || !cases[name].needsR
       return object;
     }
 
-    it.skipIf(/(Redis|Sqlite)WorkQueue/.test(name))(
+    it(
       "works in Vue's ref and reactive, as does what it hands out",
       async () => {
         const object = await open(keyq[name]);
