@@ -21,7 +21,7 @@ import type {
   Taken,
   Topic,
 } from '@keyq/durable';
-import { andThen } from '@keyq/durable';
+import { andThen, PAGE_ENTRIES } from '@keyq/durable';
 import type { Awaitable, WorkCounts } from '@keyq/work-queue';
 import type { ChangePoller } from './change-poller.ts';
 import { isInTransaction, type SqliteDatabase } from './driver.ts';
@@ -74,15 +74,15 @@ export class SqliteStore implements Store {
   }
 
   push(pushes: readonly StoredPush[]): Awaitable<PushOutcome[]> {
-    return this.#write((tx) => pushes.map((item) => push(tx, item)));
+    return this.#write((tx) => pushes.map((item) => push(tx, item)), { quota: pushes.length });
   }
 
   take(max: number, token: string): Awaitable<Taken> {
-    return this.#write((tx) => take(tx, max, token), { storesTimes: false });
+    return this.#write((tx) => take(tx, max, token), { storesTimes: false, quota: 2 * max });
   }
 
   end(endings: readonly Ending[]): Awaitable<EndOutcome[]> {
-    return this.#write((tx) => endings.map((ending) => end(tx, ending)));
+    return this.#write((tx) => endings.map((ending) => end(tx, ending)), { quota: endings.length });
   }
 
   renew(claims: readonly Claim[]): Awaitable<RenewOutcome[]> {
@@ -197,14 +197,14 @@ export class SqliteStore implements Store {
 
   #write<R>(
     work: (tx: WriteTransaction) => R,
-    { storesTimes = true, isInTurn = true } = {},
+    { storesTimes = true, isInTurn = true, quota = PAGE_ENTRIES } = {},
   ): Awaitable<R> {
     const transact = (): R => {
       const { database, sql, rules } = this.#context;
       const isNested = isInTransaction(database);
       const result = atomically(database, () => {
         if (!this.#isUpgraded) upgrade(database);
-        const tx = new WriteTransaction(sql, rules, this.#clock, isNested);
+        const tx = new WriteTransaction(sql, rules, this.#clock, isNested, quota);
         const result = work(tx);
         tx.finish(storesTimes);
         return result;

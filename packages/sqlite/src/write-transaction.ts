@@ -59,7 +59,14 @@ export class WriteTransaction {
   readonly #offset: number;
   readonly #before: QueueRow;
 
-  constructor(sql: Statements, rules: StoreRules, clock: QueueClock, isNested: boolean) {
+  /** `quota` is how many due entries it moves to the line, if there are more than a page. */
+  constructor(
+    sql: Statements,
+    rules: StoreRules,
+    clock: QueueClock,
+    isNested: boolean,
+    quota: number,
+  ) {
     const row = sql('queueRow').get() as QueueRow;
     const { waiting, delayed, active, failed, permits } = row;
     const { now, offset } = clock.read(row);
@@ -71,7 +78,7 @@ export class WriteTransaction {
     this.merges = row.merges === 1;
     this.#offset = offset;
     this.#before = row;
-    this.hasUnpromoted = this.#promote();
+    this.hasUnpromoted = this.#promote(quota);
   }
 
   /**
@@ -165,17 +172,20 @@ export class WriteTransaction {
     return { count: this.removeFailures(items), next };
   }
 
-  /** Moves one page of the delayed entries that are due to the line. True if there are more. */
-  #promote(): boolean {
-    if (this.counts.delayed === 0) return false;
-    const due = this.sql('fallenDue').all(this.now, PAGE_ENTRIES + 1) as {
-      place: number;
-      size: number;
-    }[];
-    const page = firstPage(due.slice(0, PAGE_ENTRIES));
-    for (const { place } of page) this.sql('promote').run(place);
-    this.counts.delayed -= page.length;
-    this.counts.waiting += page.length;
+  /**
+   * Moves delayed entries that are due to the line: a page of them, or only `quota` while more than a
+   * page is due and a page is already waiting. True if there are more.
+   */
+  #promote(quota: number): boolean {
+    const { sql, counts, now } = this;
+    if (counts.delayed === 0) return false;
+    const isBehind = counts.waiting >= PAGE_ENTRIES && sql('dueBeyond').get(now, PAGE_ENTRIES);
+    const limit = isBehind ? Math.min(quota, PAGE_ENTRIES) : PAGE_ENTRIES;
+    const due = sql('fallenDue').all(now, limit + 1) as { place: number; size: number }[];
+    const page = firstPage(due.slice(0, limit));
+    for (const { place } of page) sql('promote').run(place);
+    counts.delayed -= page.length;
+    counts.waiting += page.length;
     return page.length < due.length;
   }
 }

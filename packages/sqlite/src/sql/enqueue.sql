@@ -20,6 +20,10 @@ DELETE FROM keyq_entries WHERE place = ?;
 SELECT place, octet_length(value) AS size FROM keyq_entries INDEXED BY keyq_delayed
 WHERE queue = $queue AND state = 'delayed' AND due <= ? ORDER BY due, place LIMIT ?;
 
+-- name: dueBeyond
+SELECT 1 FROM keyq_entries INDEXED BY keyq_delayed
+WHERE queue = $queue AND state = 'delayed' AND due <= ? LIMIT 1 OFFSET ?;
+
 -- name: promote
 UPDATE keyq_entries SET state = 'waiting', place = (SELECT max(place) + 1 FROM keyq_entries)
 WHERE place = ?;

@@ -61,7 +61,7 @@ local function putBack(i, id, ending, parked)
 end
 
 return once('end', function()
-  promote()
+  promote(#request.ids)
   local ids, outcomes, done, ended, queued = request.ids, {}, {}, {}, false
   local clearsFailures = rules.untilSuccess and had[FAILURES] > 0
   if clearsFailures and not indexFailures() then return conclude({ string.rep('c', #ids) }) end

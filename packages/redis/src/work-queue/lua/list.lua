@@ -42,7 +42,7 @@ end
 
 -- The waiting are listed once all that is due has joined them, or some would be met twice.
 if state == 'waiting' and #after == 0 then
-  local hasMore = promote()
+  local hasMore = promote(PAGE_ENTRIES)
   save()
   if hasMore then return { now, {}, {} } end
 end

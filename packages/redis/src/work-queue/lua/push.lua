@@ -50,7 +50,7 @@ end
 return once('push', function()
   local ids, values, outcomes = request.ids, request.values, {}
   if mustYield then return conclude({ string.rep('y', #ids) }) end
-  promote()
+  promote(#ids)
   if rules.onUpdate == 'merged' and not stored[13] then call('HSET', META, 'merges', '1') end
   local records = had[ENTRIES] > 0 and readPage(ENTRIES, ids)
   local leases = had[LEASES] > 0 and call('HMGET', LEASES, unpack(ids)) or {}

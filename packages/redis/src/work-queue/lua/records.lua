@@ -101,17 +101,35 @@ local function entryOf(member, id, record)
   return entry and entry.place .. id == member and entry or nil
 end
 
--- Moves a page of the delayed entries that are due to the line. True if there may be more.
-local function promote()
+-- Moves delayed entries that are due to the line: a page of them, or only `quota` while more than a
+-- page is due and a page is already waiting. True if there may be more.
+local function promote(quota)
   if had[DELAYED] == 0 then return false end
-  local members = call('ZRANGE', DELAYED, '-inf', text(now), 'BYSCORE', 'LIMIT', '0', PAGE_ENTRIES)
-  if #members == 0 then return false end
+  local due = call('ZCOUNT', DELAYED, '-inf', text(now))
+  if due == 0 then return false end
+  local isBehind = due > PAGE_ENTRIES and had[LINE] >= PAGE_ENTRIES
+  local members = call('ZRANGE', DELAYED, '0', math.min(due, PAGE_ENTRIES, isBehind and quota or due) - 1)
   local ids = idsOf(members)
   local records = readPage(ENTRIES, ids)
   call('ZREMRANGEBYRANK', DELAYED, '0', #records - 1)
+  -- Those of the default priority are written together.
+  local fields, line, n = {}, {}, 0
   for i = 1, #records do
-    local entry = entryOf(members[i], ids[i], records[i])
-    if entry then enqueue(ids[i], entry) end
+    local id, record = ids[i], records[i]
+    local place, rest = string.match(record or '', '^d (%x+)() 0 [%d.]+ %S+ %d+ ')
+    if place and place .. id == members[i] then
+      place = nextPlace()
+      fields[n + 1], fields[n + 2] = id, 'w ' .. place .. string.sub(record, rest)
+      line[n + 1], line[n + 2] = '0', place .. id
+      n = n + 2
+    else
+      local entry = entryOf(members[i], id, record)
+      if entry then enqueue(id, entry) end
+    end
   end
-  return #records < #members or #members == PAGE_ENTRIES
+  if n > 0 then
+    call('HSET', ENTRIES, unpack(fields))
+    call('ZADD', LINE, unpack(line))
+  end
+  return #records < due
 end

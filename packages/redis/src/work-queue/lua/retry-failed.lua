@@ -50,7 +50,7 @@ local function retryFailed(i, retry)
 end
 
 return once('retry', function()
-  promote()
+  promote(#request.retries)
   local outcomes = {}
   for i, retry in ipairs(request.retries) do outcomes[i] = retryFailed(i, retry) end
   announce('work')

@@ -64,7 +64,7 @@ local function shift(max)
 end
 
 local function transition()
-  promote()
+  promote(math.max(2 * request.max, 1))
   local expired, nextExpiry = findExpired()
   local free, nextPermit = freePermits()
   local ids, records, dropped = shift(math.min(request.max, free))

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { DurableWorkQueue } from '@keyq/durable';
 import { expect, it } from 'vitest';
 import type { Prepare } from './durable-harness.ts';
@@ -65,6 +66,15 @@ export function pagingContract(prepare: Prepare): void {
     await failAll(queue);
     const kept = await open({ keepFailed: { max: 2 } }).failed();
     expect(kept.map(({ key }) => key)).toEqual(['k2498', 'k2499']);
+  });
+
+  it('keeps the order of more entries than a page that come due together', async () => {
+    const queue = prepare()();
+    await queue.pushAll(items(4000, 'x', { delay: 300 }));
+    while ((await queue.counts()).delayed > 0) await sleep(20);
+    const keys = [];
+    while (keys.length < 4000) keys.push(...(await queue.takeBatch(70)).map(({ key }) => key));
+    expect(keys).toEqual(items(4000).map(({ key }) => key));
   });
 
   it('clears more than a page, and nothing that is pushed after the call', async () => {
