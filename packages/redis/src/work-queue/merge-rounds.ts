@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { realTimers } from '@keyq/async/internal';
 
 /** The stored text that a script needs merged, and the digest to send back with the result. */
 export interface Need {
@@ -17,6 +17,11 @@ type Reply = [now: number, letters: string, needs: [number, string, ...string[]]
 /** The first round learns the stored text, so this is two races lost. */
 const ROUNDS_BEFORE_TURN = 3;
 
+function sleep(ms: number): Promise<void> {
+  const [setTimer] = realTimers();
+  return new Promise((resolve) => void setTimer(resolve, ms));
+}
+
 /** The calls of one script that it takes to settle some items. `merging.lua` is the other side. */
 export class MergeRounds {
   readonly #send: (request: object) => Promise<unknown>;
@@ -25,6 +30,16 @@ export class MergeRounds {
 
   constructor(send: (request: object) => Promise<unknown>) {
     this.#send = send;
+  }
+
+  /**
+   * Leaves a contended key to its winner for a few milliseconds, and then asks for the turn. Each of
+   * the winner's merges takes one round trip meanwhile, where in a race most would be wasted.
+   */
+  async backOff(): Promise<void> {
+    if (this.#unsettledRounds >= ROUNDS_BEFORE_TURN) return;
+    this.#unsettledRounds = ROUNDS_BEFORE_TURN;
+    await sleep(4 + 4 * Math.random());
   }
 
   async next(request: object): Promise<RoundResult> {

@@ -7,6 +7,7 @@ import {
 } from '@keyq/durable';
 import type { PushResult } from '@keyq/work-queue';
 import type { MergeRounds, Need } from './merge-rounds.ts';
+import type { RecentValues } from './recent-values.ts';
 import { MAX_ITEMS, MAX_TEXT } from './scripts.ts';
 
 /** Pushes for one id that travel as one, since a script cannot merge them. */
@@ -29,6 +30,7 @@ interface Group {
 export class PushRounds {
   readonly #pushes: readonly StoredPush[];
   readonly #rules: StoreRules;
+  readonly #recent: RecentValues;
   readonly #outcomes: PushOutcome[];
   /** The queued values that the script has asked to have merged, by id. */
   readonly #needs = new Map<string, Need>();
@@ -37,7 +39,8 @@ export class PushRounds {
   /** The pushes that have no outcome, last first. */
   readonly #pending: number[];
 
-  constructor(pushes: readonly StoredPush[], rules: StoreRules) {
+  constructor(pushes: readonly StoredPush[], rules: StoreRules, recent: RecentValues) {
+    this.#recent = recent;
     this.#pushes = pushes;
     this.#rules = rules;
     this.#outcomes = new Array<PushOutcome>(pushes.length);
@@ -68,21 +71,26 @@ export class PushRounds {
     const { onUpdate } = this.#rules;
     const results: Record<string, PushResult> = { u: onUpdate, d: 'duplicate', f: 'full' };
     const again: number[] = [];
-    groups.forEach(({ id, indexes }, at) => {
+    let hasLostRace = false;
+    groups.forEach(({ id, indexes, merged }, at) => {
       const letter = result.outcome(at);
       if (letter === undefined) {
         for (const index of indexes) again.push(index);
         const need = result.need(at);
-        if (need) this.#needs.set(id, need);
+        if (!need) return;
+        hasLostRace ||= need.digest !== (this.#needs.get(id) ?? need).digest;
+        this.#needs.set(id, need);
         return;
       }
       this.#needs.delete(id);
+      if (letter === 'u' && merged !== undefined) this.#recent.set(id, merged);
       if (letter === 'o') warnOfOverwrite(this.#rules.name);
       if (letter === 'f') this.#refused.add(id);
       for (const index of indexes) this.#outcomes[index] = results[letter] ?? onUpdate;
       if (letter === 'a') this.#outcomes[indexes[0]!] = 'added';
     });
     for (const index of again.sort((a, b) => b - a)) this.#pending.push(index);
+    if (hasLostRace) await rounds.backOff();
   }
 
   #optionsOf({ delay, priority, updateOnly, digest, merged, mergeError }: Group): object | 0 {
@@ -123,13 +131,16 @@ export class PushRounds {
   #start(index: number, { id, value, delay, priority, behind }: StoredPush): Group | undefined {
     const updateOnly = Boolean(behind?.size);
     const group: Group = { id, indexes: [index], updateOnly, value, delay, priority };
-    const need = this.#needs.size > 0 ? this.#needs.get(id) : undefined;
+    const asked = this.#needs.size > 0 ? this.#needs.get(id) : undefined;
+    const need = asked ?? this.#recent.take(id);
     if (!need) return group;
     const { values } = this.#rules;
     group.digest = need.digest;
     try {
       group.merged = values.combine(need.texts[0]!, value);
     } catch (error) {
+      // The guess may be wrong, and then so is this refusal.
+      if (!asked) return { id, indexes: [index], updateOnly, value, delay, priority };
       const mergeError = values.decodeErrorOf(need.texts[0]!);
       if (!mergeError) {
         this.#outcomes[index] = { error };

@@ -30,6 +30,7 @@ import {
 } from './layout.ts';
 import { MergeRounds, type Need } from './merge-rounds.ts';
 import { PushRounds } from './push-rounds.ts';
+import { RecentValues } from './recent-values.ts';
 import type { ScriptRunner } from './script-runner.ts';
 import { MAX_ITEMS, type ScriptName } from './scripts.ts';
 
@@ -60,6 +61,7 @@ function claimsOf(claims: readonly Claim[]): object {
 export class RedisStore implements Store<PartitionInspection> {
   readonly #runner: ScriptRunner;
   readonly #partition: number;
+  readonly #recent = new RecentValues();
 
   constructor(runner: ScriptRunner, partition: number) {
     this.#runner = runner;
@@ -67,7 +69,7 @@ export class RedisStore implements Store<PartitionInspection> {
   }
 
   push(pushes: readonly StoredPush[]): Promise<PushOutcome[]> {
-    return new PushRounds(pushes, this.#runner.rules).run(this.#rounds('push'));
+    return new PushRounds(pushes, this.#runner.rules, this.#recent).run(this.#rounds('push'));
   }
 
   async take(max: number, token: string): Promise<Taken> {

@@ -69,6 +69,25 @@ describe.skipIf(!hasRedis('the Redis tests'))('with a server', () => {
     });
   });
 
+  it('merges into a key that it has just merged into in one call, and rightly if that has changed', async () => {
+    const client = connect(server().url);
+    const merge = (older, newer) => (older === '123' ? JSON.parse('{') : concat(older, newer));
+    const shared = { name: randomUUID(), merge };
+    const [queue, other] = [open({ ...shared, client }), open({ ...shared, url: server().url })];
+    for (const value of [1, 2]) await queue.push('a', value);
+    const calls = vi.spyOn(client, 'evalsha');
+    await queue.push('a', 3);
+    expect(calls).toHaveBeenCalledOnce();
+    expect((await other.take()).value).toBe('123');
+    await other.push('a', 4);
+    for (const value of [5, 6]) await queue.push('a', value);
+    await other.push('a', 7);
+    await queue.push('a', 8);
+    await other.close();
+    await expect(queue.failed()).resolves.toMatchObject([{ value: '123' }]);
+    expect((await queue.take()).value).toBe('45678');
+  });
+
   it('lets a distant producer merge while near ones keep changing the key', async () => {
     const proxy = await startProxy(server());
     const shared = { name: randomUUID(), merge: (a, b) => a + b };
