@@ -20,6 +20,7 @@ export function isObjectSource(json: string): boolean {
 /** Visits the members of an object, or the elements of an array, which are named by index. */
 export function forEachMember(json: string, visit: Visit): void {
   const named = isObjectSource(json);
+  const hasEscapes = json.includes('\\');
   let at = skipSpace(json, skipSpace(json, 0) + 1);
   if (isCloser(json.charCodeAt(at))) return;
   for (let index = 0; ; index++) {
@@ -28,12 +29,12 @@ export function forEachMember(json: string, visit: Visit): void {
     if (named) {
       const nameEnd = endOfString(json, start);
       name = json.slice(start + 1, nameEnd - 1);
-      if (name.includes('\\')) name = JSON.parse(`"${name}"`) as string;
+      if (hasEscapes && name.includes('\\')) name = JSON.parse(`"${name}"`) as string;
       at = skipSpace(json, skipSpace(json, nameEnd) + 1);
     } else {
       name = String(index);
     }
-    const end = endOfValue(json, at);
+    const end = json.charCodeAt(at) === QUOTE ? endOfString(json, at) : endOfValue(json, at);
     visit(name, start, at, end);
     at = skipSpace(json, end);
     if (json.charCodeAt(at) !== COMMA) return;

@@ -20,7 +20,8 @@ export function jsonParser(
 ): ParseRecord {
   return (bytes, start, end, line) => {
     // Each record is decoded by itself: as a slice of one string, it would keep its chunk alive.
-    const text = bytes.toString('utf8', start, end);
+    // UTF-8 is the default, and naming it would cost a look-up.
+    const text = bytes.toString(undefined, start, end);
     if (text.includes('\ufffd') && !isUtf8(bytes.subarray(start, end))) {
       const reason = 'not valid UTF-8; convert the input first, for example with iconv';
       return new InvalidRecord(line, reason);
