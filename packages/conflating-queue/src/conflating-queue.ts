@@ -185,10 +185,6 @@ export class ConflatingQueue<T, K = unknown> extends BaseQueue<T> {
     if (position === 0 && full) return this.#addLast(key, item, false);
     if (this.#marks !== undefined) this.#marks.delete(item as object);
     if (position === 0) return this.record('added');
-    if (this.#merge === undefined && this.#pool === undefined) {
-      index.setAt(position, item);
-      return this.record('replaced');
-    }
 
     const older = index.valueAt(position);
     const value = this.#combine(older, item);

@@ -94,6 +94,16 @@ describe('learning', () => {
     expect(pass(countingIndex(), keys, 100).characters).toBeCloseTo(3, 1);
   });
 
+  it('hashes its entries again only a few times as a counter grows', () => {
+    const index = new KeyedIndex();
+    for (const i of range(5000)) index.set(`user:${i}:profile`, 0);
+    // Each change draws a seed.
+    const random = vi.spyOn(Math, 'random');
+    for (const i of range(150_000)) index.set(`user:${i}:profile`, 0);
+    expect(random.mock.calls.length).toBeGreaterThan(0);
+    expect(random.mock.calls.length).toBeLessThanOrEqual(5);
+  });
+
   it('learns from lookups alone, and moves no entry', () => {
     const index = countingIndex();
     const keys = range(12).map(numberAt(0, 40));

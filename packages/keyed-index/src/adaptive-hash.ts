@@ -23,24 +23,24 @@ const MIN_DEBT = 2048;
 /** The changes in one epoch after which strings are read whole, and after which nothing is hashed. */
 const SAMPLED_CHANGES = 24;
 const HASHED_CHANGES = 27;
-/** An index with more entries stays with a slower hash: trying again would make it pause. */
-const RETRY_SIZE = 4096;
+/** Up to this size an index hashes its entries again quickly, so a change may be a mere trial. */
+const SMALL = 4096;
 /** Bounds the `WeakMap` of objects to some 256 kB. */
 const MAX_NUMBERED = 8192;
 
-/** The hash function of one index, fitted to its keys. Only `overspend` and `review` change it. */
+/** The hash function of one index, fitted to its keys. Only `review` changes it. */
 export class AdaptiveHash {
   seed: number = randomSeed();
   width: number = FIRST_WIDTH;
   offsets: Uint8Array = ENDINGS;
-  /** By class, how many offsets have been learned. They replace its row's from the left. */
+  /** By class, how many offsets have been learned. The newest is first in its row. */
   #learned: number[] = [];
-  /** By class, each offset's votes and the offset with most. Exists only while there is debt. */
-  #poll: [votes: Uint16Array, winners: number[]] | undefined;
+  /** By class and offset. Exists only while there is debt. */
+  #votes: Uint16Array[] | undefined;
   #debt = 0;
   /** Both in this epoch. */
   #changes = 0;
-  #reviews = 0;
+  #repayments = 0;
   /**
    * JavaScript cannot read an object's hash, so objects are numbered, which pays if they come back.
    * `null` once there have been too many, and objects are left to a `Map`.
@@ -63,60 +63,67 @@ export class AdaptiveHash {
   }
 
   /**
-   * To call when a search for `key` has passed `other` and overspent by `amount`. If it returns
-   * true, every key has a new hash. As one function, it is too big for V8 to compile into a search.
+   * To call when the credit has doubled, or a search for `key` has passed `other` and overspent it.
+   * If it returns true, every key has a new hash. It is one function so as to be too big for V8 to
+   * inline, which would make a search slow to compile.
    */
-  overspend(amount: number, size: number, key: unknown, other: unknown): boolean {
-    this.#poll ??= [new Uint16Array(CLASSES * REACH), []];
-    const [votes, winners] = this.#poll;
+  review(credit: number, size: number, key: unknown, other: unknown): boolean {
+    if (credit > 0) return this.#repay(size);
+    this.#votes ??= [];
+    const votes = this.#votes;
     if (typeof key === 'string' && typeof other === 'string' && key.length === other.length) {
       const row = key.length % CLASSES;
       for (let offset = 0; offset < key.length && offset < REACH; offset++) {
         const at = key.length - 1 - offset;
         if (key.charCodeAt(at) === other.charCodeAt(at)) continue;
-        winners[row] ??= offset;
-        if (++votes[row * REACH + offset]! > votes[row * REACH + winners[row]]!) {
-          winners[row] = offset;
-        }
+        votes[row] ??= new Uint16Array(REACH);
+        votes[row][offset]!++;
       }
     }
-    this.#debt += amount;
+    this.#debt -= credit;
     if (this.#debt < MIN_DEBT + size) return false;
 
     this.#debt = 0;
-    this.#poll = undefined;
+    this.#votes = undefined;
     this.seed = randomSeed();
-    if (++this.#changes > SAMPLED_CHANGES || this.width === WHOLE || winners.length === 0) {
+    if (++this.#changes > SAMPLED_CHANGES || this.width === WHOLE || votes.length === 0) {
       this.#changes = Math.max(this.#changes, SAMPLED_CHANGES);
       this.width = this.#changes > HASHED_CHANGES ? 0 : WHOLE;
       return true;
     }
+    // A small index swaps a first offset for the winner, and learns it again if it was needed. In a
+    // large one, a change costs more and a character matters less, so it adds the best few.
+    const picks = size > SMALL ? 4 : 1;
+    if (size > SMALL) this.width += picks;
     this.offsets = this.offsets.slice();
-    winners.forEach((offset, row) => {
-      // A full row starts over, as the keys may have changed shape.
-      const column = (this.#learned[row] ?? 0) % ROW;
-      this.offsets[row * ROW + column] = offset;
-      this.#learned[row] = column + 1;
-      this.width = Math.max(this.width, column + 1);
+    votes.forEach((counts, row) => {
+      const offsets = this.offsets.subarray(row * ROW, row * ROW + ROW);
+      for (let pick = 0; pick < picks; pick++) {
+        const winner = counts.indexOf(Math.max(...counts));
+        counts[winner] = 0;
+        offsets.copyWithin(1, 0)[0] = winner;
+      }
+      this.#learned[row] = (this.#learned[row] ?? 0) + picks;
+      this.width = Math.min(ROW, Math.max(this.width, this.#learned[row]));
     });
     return true;
   }
 
-  /** To call when searches have earned `CREDIT`. If it returns true, every key has a new hash. */
-  review(size: number): boolean {
+  /** Searches have earned `CREDIT`. Returns as `review` does. */
+  #repay(size: number): boolean {
     // Slowly, so that keys on the edge of overspending are learned, and not polled over and over.
     this.#debt = Math.max(0, this.#debt - COLLISION);
-    if (this.#debt === 0) this.#poll = undefined;
+    if (this.#debt === 0) this.#votes = undefined;
     if (this.#numbered > MAX_NUMBERED) {
       this.#numbers = null;
       this.#numbered = 0;
       return true;
     }
-    if (++this.#reviews < 1024 + size / 16) return false;
+    if (++this.#repayments < 1024 + size / 16) return false;
 
-    this.#reviews = this.#changes = 0;
+    this.#repayments = this.#changes = 0;
     const isSampled = this.width > 0 && this.width < WHOLE;
-    if (size > RETRY_SIZE || (isSampled && this.#numbers !== null)) return false;
+    if (size > SMALL || (isSampled && this.#numbers !== null)) return false;
     this.width = FIRST_WIDTH;
     this.offsets = ENDINGS;
     this.#learned = [];

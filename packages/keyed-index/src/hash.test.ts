@@ -20,6 +20,6 @@ it("reads the offsets in the row of a string's length", () => {
 });
 
 it('hashes strings that are shorter than its offsets', () => {
-  const hashes = ['', 'a', 'b', 'ab', 'bb'].map((key) => hashKey(key, 1 << 20, ROW));
+  const hashes = ['', 'a', 'b', 'ab', 'bb'].map((key) => hashKey(key, 1, ROW, ENDINGS.slice()));
   expect([new Set(hashes).size, hashes.every((hash) => hash & 1)]).toEqual([5, true]);
 });

@@ -7,9 +7,10 @@ export const ROW = 16;
 /** A width that reads every character of a string. */
 export const WHOLE = ROW + 1;
 
-/** Offsets count back from a string's last character. At first, each row starts 2, 1, 0. */
-export const ENDINGS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 1024 }, (_, i) =>
-  Math.abs((i % ROW) - 2),
+/** Offsets count back from a string's last character. At first, each row is 0, 1, 2 and so on. */
+export const ENDINGS: Uint8Array = /* @__PURE__ */ Uint8Array.from(
+  { length: 1024 },
+  (_, i) => i % ROW,
 );
 
 /** Past this length, hashing all of a string loses to the engine, which also caches its result. */
@@ -26,15 +27,20 @@ const halves = /* @__PURE__ */ (() => new Int32Array(double.buffer))();
 /**
  * Hashes a number, a bigint or a string, well mixed in the top bits only. Of a string it reads the
  * length and `width` characters, the same number for every class, so that the processor predicts
- * the end of the loop. A `width` of 0 hashes nothing at all.
+ * the end of the loop. With `ENDINGS` it reads three. A `width` of 0 hashes nothing at all.
  */
 export function hashKey(key: unknown, seed: number, width: number, offsets = ENDINGS): number {
   if (width === 0) return UNHASHED;
   if (typeof key === 'string') {
     const length = key.length;
     if (width === WHOLE || length === 0) return hashWhole(key, seed);
+    let hash = Math.imul(seed ^ length, GOLDEN);
+    // Most keys never need learning, and are spared the table and the loop.
+    if (offsets === ENDINGS && length > 2) {
+      hash ^= (key.charCodeAt(length - 3) << 16) ^ (key.charCodeAt(length - 2) << 8);
+      return Math.imul(hash ^ key.charCodeAt(length - 1), GOLDEN) | 1;
+    }
     const row = (length & (CLASSES - 1)) * ROW;
-    let hash = seed ^ (length << 16);
     for (let i = row; i < row + width; i++) {
       const at = length - 1 - offsets[i]!;
       // An offset before the start reads the first character, without a branch.

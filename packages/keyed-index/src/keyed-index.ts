@@ -25,8 +25,8 @@ const MIN_SLOTS = 8;
 const KEPT_SLOTS = 4096;
 /** A second burst suggests a rhythm, so once an index has shrunk it keeps up to 1 MB. */
 const KEPT_SLOTS_AGAIN = 32_768;
-/** Chance makes few chains longer than this, so each further link counts as a collision. */
-const LONG_CHAIN = 6;
+/** Chance makes few chains this long, so each link of one counts as a collision. */
+const LONG_CHAIN = 7;
 /** V8 refuses to grow a `Map` past 2^24 slots, and deleted entries can use up half of those. */
 const SAFE_MAP_SIZE = 2 ** 23;
 
@@ -237,86 +237,104 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
 
   /**
    * The key's position, or 0 if it has none, in which case `add` makes an entry. This is the whole
-   * hot path, `#enter` written out, in a function too big for V8 to inline: left to inline pieces,
+   * hot path, with adding written out, in a function too big for V8 to inline: left to inline pieces,
    * it runs out of budget halfway.
    */
   #search(key: K, add: boolean, value?: V): number {
     const hasher = this.#hasher;
-    const isObject = typeof key === 'object';
-    const stored = isObject ? stableKey(key) : key;
-    const hash = isObject
-      ? hasher.of(stored)
-      : hashKey(stored, hasher.seed, hasher.width, hasher.offsets);
+    let stored = key;
+    let hash = hashKey(key, hasher.seed, hasher.width, hasher.offsets);
+    if (hash === UNHASHED) {
+      stored = stableKey(key);
+      hash = hasher.of(stored);
+    }
     const links = this.#links;
     const mask = this.#mask;
     const head = this.#head;
     const bucket = hash >>> this.#bucketShift;
     let found = 0;
     let newest = 0;
+    let passed = 0;
+    /** The position of another key with the same hash. */
     let collided = 0;
-    let credit = this.#credit + 1;
     if (hash === UNHASHED) {
       found = this.#map?.get(stored) ?? this.#spill?.get(stored) ?? 0;
     } else {
       newest = this.#buckets[bucket]!;
-      for (let at = newest, passed = 0; at >= head; ) {
+      for (let at = newest; at >= head; passed++) {
         const slot = at & mask;
-        const isAlike = links[slot << 1] === hash;
-        if (isAlike && this.#keys[slot] === stored) {
-          found = at;
-          break;
+        if (links[slot << 1] === hash) {
+          if (this.#keys[slot] === stored) {
+            found = at;
+            break;
+          }
+          collided = at;
         }
-        // V8 discards compiled code on reaching an operation that has never run: keep those out.
-        credit -= isAlike || ++passed > LONG_CHAIN ? COLLISION : 0;
-        if (isAlike) collided = slot;
         at = links[(slot << 1) + 1]!;
       }
     }
-    this.#credit = credit;
-    const rehashed = credit >>> 0 > 2 * CREDIT && this.#review(stored, collided);
-    if (found > 0 || add === false) return found;
-    const position = this.#tail;
-    if (rehashed || position - head > mask || position >= LAST || this.#size === MAX_ENTRIES) {
-      this.#reserve();
-      return this.#search(key, add, value);
+    if (++this.#credit < 2 * CREDIT && collided === 0 && passed < LONG_CHAIN) {
+      if (found > 0 || add === false) return found;
+      const position = this.#tail;
+      if (position - head <= mask && position < LAST && this.#size < MAX_ENTRIES) {
+        if (hash === UNHASHED) this.#mapKey(stored, position);
+        else this.#buckets[bucket] = position;
+        const slot = position & mask;
+        this.#keys[slot] = stored;
+        this.#values[slot] = value;
+        links[slot << 1] = hash;
+        links[(slot << 1) + 1] = newest;
+        this.#tail = position + 1;
+        this.#size++;
+        return 0;
+      }
     }
-    if (hash === UNHASHED) this.#mapKey(stored, position);
-    else this.#buckets[bucket] = position;
-    const slot = position & mask;
-    this.#keys[slot] = stored;
-    this.#values[slot] = value;
-    links[slot << 1] = hash;
-    links[(slot << 1) + 1] = newest;
-    this.#tail = position + 1;
-    this.#size++;
-    return 0;
+    // All that is rare shares one call: V8 discards compiled code at a call that it has not seen run.
+    return this.#finishSearch(stored, add, value as V, found, passed, collided);
   }
 
-  /** Lets the hash change, and returns true if it did. */
-  #review(stored: unknown, collided: number): boolean {
+  /** The end of a search that has collided, is due for a review, or needs room. */
+  #finishSearch(
+    key: K,
+    add: boolean,
+    value: V,
+    found: number,
+    passed: number,
+    collided: number,
+  ): number {
+    if (collided > 0 || passed >= LONG_CHAIN) this.#credit -= passed * COLLISION;
     const credit = this.#credit;
-    this.#credit = credit < 0 ? 0 : CREDIT;
-    const changed =
-      credit < 0
-        ? this.#hasher.overspend(-credit, this.#size, stored, this.#keys[collided])
-        : this.#hasher.review(this.#size);
-    if (changed) this.#rehash();
-    return changed;
+    if (credit < 0 || credit >= 2 * CREDIT) {
+      this.#credit = credit < 0 ? 0 : CREDIT;
+      const other = this.#keys[collided & this.#mask];
+      if (this.#hasher.review(credit, this.#size, key, other)) this.#rehash();
+    }
+    if (found === 0 && add) {
+      this.append(key, value);
+      this.#link(this.#tail - 1);
+    }
+    return found;
   }
 
   /** Positions stay as they are, so any search may do this. */
   #rehash(): void {
     this.#map = this.#spill = undefined;
+    this.#buckets.fill(0);
     for (let at = this.#head; at < this.#tail; at++) {
       const tag = this.#tagAt(at);
-      if (tag === SEALED || tag === HOLE) continue;
-      const slot = at & this.#mask;
-      const hash = this.#hasher.of(this.#keys[slot]);
-      if (hash === UNHASHED) this.#mapKey(this.#keys[slot], at);
-      this.#links[slot << 1] = hash;
+      if (tag !== SEALED && tag !== HOLE) this.#link(at);
     }
-    this.#buckets.fill(0);
-    this.#chainAll();
+  }
+
+  /** Lets an entry's key find it. No later entry may be linked yet. */
+  #link(position: number): void {
+    const slot = position & this.#mask;
+    const hash = this.#hasher.of(this.#keys[slot]);
+    const bucket = hash >>> this.#bucketShift;
+    this.#links[slot << 1] = hash;
+    this.#links[(slot << 1) + 1] = this.#buckets[bucket]!;
+    if (hash === UNHASHED) this.#mapKey(this.#keys[slot], position);
+    else this.#buckets[bucket] = position;
   }
 
   #mapKey(stored: unknown, position: number): void {
@@ -400,11 +418,9 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     this.#keys = new Array(slots).fill(undefined);
     this.#values = new Array(slots).fill(undefined);
     this.#links = new Int32Array(slots * 2);
-    // Each link followed is a branch mispredicted, so a table that fits a cache gets spare buckets.
-    const bucketBits = bits > 3 && bits < 12 ? bits + 2 : bits + 1;
-    this.#buckets = new Int32Array(1 << bucketBits);
+    this.#buckets = new Int32Array(slots * 2);
     this.#mask = slots - 1;
-    this.#bucketShift = 32 - bucketBits;
+    this.#bucketShift = 31 - bits;
     // Where positions can stay as they are, so can the map of unhashed keys.
     const renumber = tail - head > this.#size || tail >= LAST;
     if (renumber) {
