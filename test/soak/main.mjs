@@ -2,11 +2,15 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { FAULTS } from './faults/index.mjs';
-import { faultsOf, soak } from './run.mjs';
+import * as queues from './run.mjs';
+import { FAULTS as STATE_FAULTS } from './state/faults.mjs';
+import * as states from './state/run.mjs';
 
-const BACKENDS = Object.keys(FAULTS);
+const BACKENDS = Object.keys({ ...FAULTS, ...STATE_FAULTS });
+const soakOf = (backend) => (backend in STATE_FAULTS ? states : queues);
 const PACKAGES = { 'redis-server': 'redis-server', cc: 'gcc' };
 const USAGE = `Runs producer and worker processes on one queue, with faults, and audits their logs.
+The state- backends run publishers and followers, and compare their states after each fault.
 
 Usage: npm run soak -- [BACKEND...] [OPTION...]
   BACKEND              ${BACKENDS.join(', ')} (default: all)
@@ -48,9 +52,9 @@ if (values.help) {
 const unknown = named.find((name) => !BACKENDS.includes(name));
 if (unknown) refuse(`There is no backend "${unknown}"`);
 if (!/^[1-9]\d*$/.test(values.faults)) refuse(`--faults must be a count, got "${values.faults}"`);
-const backends = (named.length > 0 ? named : BACKENDS).filter(
-  (it) => faultsOf(it, only).length > 0,
-);
+const backends = (
+  named.length > 0 ? named : values.checkout ? Object.keys(FAULTS) : BACKENDS
+).filter((it) => soakOf(it).faultsOf(it, only).length > 0);
 if (backends.length === 0) refuse(`No fault matches ${only}`);
 const checkout = values.checkout && resolve(values.checkout);
 if (checkout && !existsSync(join(checkout, 'packages/redis/dist'))) {
@@ -63,23 +67,25 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exi
 
 for (const backend of backends) {
   console.log(`${backend}: ${values.faults} faults, seed ${seed}`);
-  const { faults, totals, problems, events } = await soak({
-    backend,
-    seed,
-    only,
-    faults: Number(values.faults),
-    checkout,
-    hasSentinelDefaults: values['sentinel-defaults'],
-    onFault(number) {
-      if (number % 50 === 0) console.error(`  ${number} faults`);
-    },
-  }).catch((error) => {
-    const program = error.code === 'ENOENT' && error.syscall?.split(' ')[1];
-    if (!PACKAGES[program]) throw error;
-    return refuse(
-      `${program} is not on the PATH. Install it: apt-get install ${PACKAGES[program]}`,
-    );
-  });
+  const { faults, totals, problems, events } = await soakOf(backend)
+    .soak({
+      backend,
+      seed,
+      only,
+      faults: Number(values.faults),
+      checkout,
+      hasSentinelDefaults: values['sentinel-defaults'],
+      onFault(number) {
+        if (number % 50 === 0) console.error(`  ${number} faults`);
+      },
+    })
+    .catch((error) => {
+      const program = error.code === 'ENOENT' && error.syscall?.split(' ')[1];
+      if (!PACKAGES[program]) throw error;
+      return refuse(
+        `${program} is not on the PATH. Install it: apt-get install ${PACKAGES[program]}`,
+      );
+    });
   for (const counts of [faults, totals]) {
     const parts = Object.entries(counts).map(([name, count]) => `${name} ${count}`);
     console.log(`  ${parts.join(', ')}`);
