@@ -72,17 +72,23 @@ describe.skipIf(!hasRedis('the tests of damaged Redis data'))('a queue on Redis'
     expect((await queue.takeBatch(10)).map((lease) => lease.key)).toEqual([...'abde']);
   });
 
-  it.for(['leases', 'parked', 'delayed', 'failures', 'last-runs', 'permits'])(
-    'writes nothing while its key "%s" has the wrong type',
-    async (part, { own }) => {
-      const { client, queue, key } = setUp(own, { rateLimit: { limit: 9, interval: HOUR } });
-      await pushFive(queue);
-      await client.set(key(part), 'mine');
-      await expect(queue.takeBatch(10)).rejects.toThrow(/WRONGTYPE/);
-      await client.del(key(part));
-      expect(await queue.takeBatch(10)).toHaveLength(5);
-    },
-  );
+  it.for([
+    'leases',
+    'parked',
+    'delayed',
+    'failures',
+    'last-runs',
+    'permits',
+    'receipts',
+    'handles',
+  ])('writes nothing while its key "%s" has the wrong type', async (part, { own }) => {
+    const { client, queue, key } = setUp(own, { rateLimit: { limit: 9, interval: HOUR } });
+    await pushFive(queue);
+    await client.set(key(part), 'mine');
+    await expect(queue.takeBatch(10)).rejects.toThrow(/WRONGTYPE/);
+    await client.del(key(part));
+    expect(await queue.takeBatch(10)).toHaveLength(5);
+  });
 
   it('writes nothing while the ACL refuses one of its commands', async ({ own }) => {
     const { name, client, queue } = setUp(own);

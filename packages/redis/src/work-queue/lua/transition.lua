@@ -2,17 +2,20 @@
 -- make one fail is met before its first write: a key of another type here, a command that the ACL
 -- refuses in the check that `scripts.ts` puts in front, and damaged text in the parsers.
 local RECEIPT_LIFE = 3600000
+local HANDLE_SAVED_EVERY = 60000
 local CLOCK_SAVED_EVERY = 250
 local RECEIPT_KINDS = { 'push', 'take', 'end', 'remove', 'retry' }
 
 -- As of the start of the script.
 local had = {
-  [ENTRIES] = call('HLEN', ENTRIES), [PARKED] = call('HLEN', PARKED), [LEASES] = call('HLEN', LEASES),
-  [LAST_RUNS] = call('HLEN', LAST_RUNS), [RECEIPTS] = call('HLEN', RECEIPTS),
-  [LINE] = call('ZCARD', LINE), [RANKED] = call('ZCARD', RANKED), [DELAYED] = call('ZCARD', DELAYED),
-  [FAILURES] = call('ZCARD', FAILURES), [FAILED_IDS] = call('ZCARD', FAILED_IDS),
-  [HANDLES] = call('ZCARD', HANDLES),
+  [ENTRIES] = call('HLEN', ENTRIES), [LEASES] = call('HLEN', LEASES), [LINE] = call('ZCARD', LINE),
+  [PARKED] = 0, [DELAYED] = 0, [FAILURES] = 0, [LAST_RUNS] = 0, [FAILED_IDS] = 0,
 }
+-- Most queues have none of these most of the time.
+if call('EXISTS', PARKED, DELAYED, FAILURES, LAST_RUNS, FAILED_IDS, RANKED) > 0 then
+  for _, key in ipairs({ PARKED, LAST_RUNS }) do had[key] = call('HLEN', key) end
+  for _, key in ipairs({ DELAYED, FAILURES, FAILED_IDS, RANKED }) do had[key] = call('ZCARD', key) end
+end
 if rules.limit then call('LINDEX', PERMITS, '0') end
 
 -- Numbers places and failures. It only grows.
@@ -63,8 +66,11 @@ end
 local function once(kind, transition, replay)
   local field, number = rules.handle .. ' ' .. kind, tonumber(ARGV[2])
   local receipt = call('HGET', RECEIPTS, field)
-  local last, kept, reply
-  if receipt then last, kept = cmsgpack.unpack(receipt) end
+  local last, kept, savedAt, reply
+  if receipt then last, kept, savedAt = cmsgpack.unpack(receipt) end
+  local isSaved = savedAt and math.abs(wall - savedAt) < HANDLE_SAVED_EVERY
+  -- Before the first write, since it may be of another type.
+  if not isSaved then call('ZCARD', HANDLES) end
   if last and last > number then return redis.error_reply('KEYQSTALE a later call has overtaken this one') end
   if last == number then
     reply = replay and replay(kept) or kept
@@ -73,7 +79,7 @@ local function once(kind, transition, replay)
   end
   save()
   -- A replay writes too, so that waiting for the replicas covers the first run.
-  call('HSET', RECEIPTS, field, cmsgpack.pack(number, kept or reply))
-  if call('ZADD', HANDLES, text(wall), rules.handle) == 1 then dropOldReceipts() end
+  call('HSET', RECEIPTS, field, cmsgpack.pack(number, kept or reply, isSaved and savedAt or wall))
+  if not isSaved and call('ZADD', HANDLES, text(wall), rules.handle) == 1 then dropOldReceipts() end
   return reply
 end
