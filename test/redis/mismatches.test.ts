@@ -55,7 +55,7 @@ describe.skipIf(!hasRedis('the tests of Redis settings'))('with a server', () =>
 
     it.for([
       ['maxmemory 1', /^OOM/],
-      ['min-replicas-to-write 1', /^Cannot reach Redis: NOREPLICAS/],
+      ['min-replicas-to-write 1', /^Cannot use Redis: NOREPLICAS/],
     ])('shows no value in the error that %s causes', async ([setting, message], { own }) => {
       const server = await own.server(startRedis());
       const queue = own.queue({ ...through(server.url, own), commandTimeout: 1500 });

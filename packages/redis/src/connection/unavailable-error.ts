@@ -7,8 +7,9 @@ export class UnavailableError extends Error {
   readonly code = 'ERR_KEYQ_UNAVAILABLE';
 
   constructor(cause: unknown) {
-    const { message, code } = toError(cause) as Error & { code?: string };
-    super(`Cannot reach Redis: ${message || code}`, { cause });
+    const { name, message, code } = toError(cause) as Error & { code?: string };
+    const hasAnswered = name === 'ReplyError' || message.endsWith('replicas answered');
+    super(`Cannot ${hasAnswered ? 'use' : 'reach'} Redis: ${message || code}`, { cause });
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
