@@ -305,6 +305,8 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     push: (joins: boolean) => Promise<R>,
   ): Promise<R> {
     this.#checkChangeable();
+    // Its caller may not see a result of 'closed' before it commits.
+    if (options?.transaction === true) this.#checkOpen();
     let joins = false;
     try {
       joins = !this.#closed && this.#router.joins('push', options?.transaction);

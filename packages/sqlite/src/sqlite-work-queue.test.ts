@@ -12,7 +12,7 @@ import { temporaryFile } from '@keyq/testing/temporary-file';
 import { describe, expect, it } from 'vitest';
 import { connect, open } from '../test/files.ts';
 import { openFile } from './driver.ts';
-import { FormatError, SqliteWorkQueue } from './index.ts';
+import { ClosedError, FormatError, SqliteWorkQueue } from './index.ts';
 
 durableContract('SqliteWorkQueue', () => {
   const path = temporaryFile();
@@ -50,6 +50,15 @@ describe("in the caller's transaction", () => {
     expect(() => queue.push('b', 1n)).toThrow(/Cannot encode/);
     database.exec('COMMIT');
     expect((await queue.take()).value).toBe(1);
+  });
+
+  it('a push that asks to join throws if the queue is closed', async () => {
+    const database = connect();
+    const queue = open({ database, transactions: 'explicit' });
+    await queue.close();
+    database.exec('BEGIN');
+    expect(() => queue.push('a', 1, { transaction: true })).toThrow(ClosedError);
+    expect(await queue.push('a', 1)).toBe('closed');
   });
 
   it('nothing is taken until it commits', async () => {
