@@ -77,9 +77,9 @@ async function expectCommand(conflate) {
   expect(await conflate(flags, 'id,n\n1,1\n1,2\n')).toBe('id,n\n1,2\n');
 }
 
-/** The public types, less what depends on how the declarations are spread over files. */
+/** The public types, less the modifiers and commas that depend on which tool wrote them. */
 const comparable = (entries) =>
-  [...apiReports(entries).values()].map((text) => text.replaceAll(/\b(export|declare) /g, ''));
+  [...apiReports(entries).values()].map((text) => text.replaceAll(/\b(export|declare) |,/g, ''));
 
 /** Both tools exit with an error when they find a problem. */
 async function lint(file, ...attwOptions) {
