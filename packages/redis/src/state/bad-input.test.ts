@@ -50,7 +50,7 @@ describe.skipIf(!hasRedis('the tests of state on Redis'))('bad input to a state'
     await sees(state.follow(), { good: 1 });
     expect(reports(feed.errors)).toEqual([
       [long, expect.stringContaining('at most 4096 characters, got 4097')],
-      [7, expect.stringContaining('key must be a string, got 7')],
+      [7, 'TypeError: Cannot publish key 7: key must be a string, got 7'],
     ]);
   });
 

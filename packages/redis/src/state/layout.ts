@@ -83,6 +83,8 @@ export interface SourceRecord {
   readonly claimed: number;
   /** It has written them all, and deleted the others. */
   readonly isComplete: boolean;
+  /** It has closed with no keys. */
+  readonly isRetired: boolean;
 }
 
 const SOURCE = /^(.{8})(\d+) (\d+) (\d+) (\d+) (\d+) \d+ ([a-z]+) (".*")$/s;
@@ -99,7 +101,8 @@ export function parseSource(text: string): SourceRecord | undefined {
       serial: Number(serial),
       alive: Number(alive),
       claimed: Number(claimed),
-      isComplete: state === 'complete',
+      isComplete: state !== 'partial',
+      isRetired: state === 'retired',
     };
   } catch {
     return undefined;

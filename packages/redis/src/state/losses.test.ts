@@ -99,6 +99,20 @@ describe.skipIf(!hasRedis('the tests of state on Redis'))('when Redis loses data
     },
   );
 
+  it('keeps a new follower from syncing to an emptied Redis before the publisher restores it', async () => {
+    const state = open();
+    const feed = state.publishStill({ a: 1 });
+    await feed.flush();
+    await state.wipe();
+    const follower = state.follow({ clock: new ManualClock() });
+    const view = follower.watch();
+    await until(() => expect(follower.isConnected).toBe(true));
+    expect(changesOf(view)).toEqual(['reset']);
+    await feed.flush();
+    await follower.whenSynced();
+    expect(changesOf(view)).toEqual(['a=1', 'synced']);
+  });
+
   it('restores a quiet state at the next heartbeat', async () => {
     const state = open();
     const clock = new ManualClock();

@@ -40,20 +40,6 @@ export interface StateSettings<T> {
   report(error: unknown, key?: string): void;
 }
 
-/** So that one key cannot flood a log. */
-const MAX_KEY_SHOWN = 200;
-
-/** An error of the same class, with the action and the key in front of its message. */
-export function nameKey(error: unknown, action: string, key: unknown): Error {
-  const shown = typeof key === 'string' ? JSON.stringify(key.slice(0, MAX_KEY_SHOWN)) : typeof key;
-  const original = toError(error);
-  const message = `Cannot ${action} key ${shown}: ${original.message}`;
-  const named = new Error(message, { cause: original.cause ?? original });
-  return Object.assign(Object.setPrototypeOf(named, Object.getPrototypeOf(original)), {
-    ...original,
-  });
-}
-
 export function resolveStateSettings<T>(
   action: string,
   options: RedisStateOptions<T>,

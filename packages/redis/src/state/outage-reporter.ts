@@ -1,5 +1,7 @@
 /** Reports an outage once, however many partitions it affects and however often they try. */
 export class OutageReporter {
+  /** The latest error of the outage, while it lasts. */
+  lastError: Error | undefined;
   readonly #report: (error: unknown) => void;
   readonly #failing = new Set<number>();
   /** The kinds of error that this outage has reported: no answer, or the code of a refusal. */
@@ -11,7 +13,8 @@ export class OutageReporter {
 
   failed(partition: number, error: unknown): void {
     this.#failing.add(partition);
-    const { name, message } = error as Error;
+    this.lastError = error as Error;
+    const { name, message } = this.lastError;
     const cause = name === 'UnavailableError' ? name : String(message).split(' ', 1)[0]!;
     if (this.#reported.has(cause)) return;
     this.#reported.add(cause);
@@ -19,6 +22,8 @@ export class OutageReporter {
   }
 
   succeeded(partition: number): void {
-    if (this.#failing.delete(partition) && this.#failing.size === 0) this.#reported.clear();
+    if (!this.#failing.delete(partition) || this.#failing.size > 0) return;
+    this.#reported.clear();
+    this.lastError = undefined;
   }
 }

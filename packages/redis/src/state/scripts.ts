@@ -6,6 +6,7 @@ import open from './lua/open.lua';
 import partition from './lua/partition.lua';
 import publisher from './lua/publisher.lua';
 import read from './lua/read.lua';
+import retire from './lua/retire.lua';
 import sweep from './lua/sweep.lua';
 import write from './lua/write.lua';
 
@@ -20,6 +21,7 @@ const SCRIPTS = {
   write: ['', partition, publisher, log, write],
   delete: ['allow-oom', partition, publisher, log, write],
   sweep: ['allow-oom', partition, publisher, log, sweep],
+  retire: ['allow-oom', partition, publisher, retire],
 };
 
 export type ScriptName = keyof typeof SCRIPTS;

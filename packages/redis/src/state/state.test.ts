@@ -14,7 +14,13 @@ import {
   valuesOf,
   watchChanges,
 } from '../../test/states.ts';
-import { ClosedError, RedisFollower, RedisPublisher, ReplacedError } from '../index.ts';
+import {
+  ClosedError,
+  RedisFollower,
+  RedisPublisher,
+  ReplacedError,
+  TimeoutError,
+} from '../index.ts';
 
 describe.skipIf(!hasRedis('the tests of state on Redis'))('state on Redis', () => {
   const server = during(startRedis);
@@ -108,6 +114,20 @@ describe.skipIf(!hasRedis('the tests of state on Redis'))('state on Redis', () =
       const follower = state.follow();
       await follower.whenSynced();
       expect(valuesOf(follower)).toEqual({ a: 'new' });
+    });
+
+    it('drops a source that closes with no keys from the list, and no other', async () => {
+      const state = open();
+      await state.publish({ a: 1 }, { source: 'kept' }).publisher.close();
+      await state.publish({ b: 1 }, { source: 'emptied' }).publisher.close();
+      const follower = state.follow();
+      const names = () => follower.sources().map(({ source }) => source);
+      await follower.whenSynced();
+      expect(names()).toEqual(['emptied', 'kept']);
+      await state.publish({}, { source: 'emptied' }).publisher.close();
+      await until(() => expect([names(), valuesOf(follower)]).toEqual([['kept'], { a: 1 }]));
+      state.publish({}, { source: 'emptied' });
+      await until(() => expect(names()).toEqual(['emptied', 'kept']));
     });
 
     it('delivers the last change when its Broadcast closes', async () => {
@@ -224,6 +244,7 @@ describe.skipIf(!hasRedis('the tests of state on Redis'))('state on Redis', () =
   it('keeps apart two databases, whose notices share a channel', async () => {
     const { name } = open();
     const [one, two] = [1, 2].map((db) => open({ name, url: `${server().url}/${db}` }));
+    one.publish();
     const follower = one.follow();
     const view = await watchChanges(follower);
     const witness = two.follow();
@@ -243,6 +264,27 @@ describe.skipIf(!hasRedis('the tests of state on Redis'))('state on Redis', () =
     await sees(follower, { a: 1 });
     await Promise.all([feed.publisher.close(), follower.close()]);
     expect(await client.hlen(state.key('index'))).toBe('1');
+  });
+
+  it('says why it is not synced in time, and in the end takes an empty Redis as it is', async () => {
+    const clock = new ManualClock();
+    const follower = open({ name: 'unpublished', clock }).follow();
+    const timeOut = () => {
+      const waiting = follower.whenSynced({ timeout: 0 });
+      clock.advanceSync(0);
+      return waiting.catch((error) => error instanceof TimeoutError && error.message);
+    };
+    const unanswered = stateAt({ url: 'redis://127.0.0.1:1' }).follow().whenSynced({ timeout: 0 });
+    await expect(unanswered).rejects.toThrow('Timed out after 0 ms. Redis has not answered');
+    await until(() => expect(follower.isConnected).toBe(true));
+    expect(await timeOut()).toBe(
+      'Cannot sync state "unpublished": Timed out after 0 ms. Redis has no publisher of it',
+    );
+    await until(() => {
+      clock.advanceSync(1000);
+      expect(follower.isSynced).toBe(true);
+    });
+    expect([follower.size, follower.sources()]).toEqual([0, []]);
   });
 
   it('ends every wait and view when a follower closes', async () => {

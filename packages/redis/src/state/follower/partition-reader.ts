@@ -3,7 +3,7 @@ import { type Notice, type Page, parseRead } from '../layout.ts';
 import type { StateSettings } from '../options.ts';
 import { Pause, retryDelay } from '../pause.ts';
 import type { ScriptRunner } from '../script-runner.ts';
-import type { Mirror } from './mirror.ts';
+import type { PartitionCache } from './partition-cache.ts';
 import type { SourceTracker } from './source-tracker.ts';
 
 /** Notices can be lost, and heartbeats and losses send none, so it also reads this often. */
@@ -34,10 +34,10 @@ export interface ReaderHost<T> {
 export class PartitionReader<T> {
   readonly sources: SourceTracker;
   readonly #partition: number;
-  readonly #mirror: Mirror<T>;
+  readonly #cache: PartitionCache<T>;
   readonly #host: ReaderHost<T>;
   readonly #pause: Pause;
-  /** The place in the log up to which the mirror has read. */
+  /** The place in the log up to which the cache has read. */
   #cursor = 0;
   #notices: Notice[] = [];
   /** A read is due at this time, whatever the notices say. */
@@ -47,15 +47,20 @@ export class PartitionReader<T> {
   #mismatches = 0;
   #lastDifference = 0;
   /** The difference that is due to entries which were edited in Redis. */
-  #damage = 0;
+  #checksumOffset = 0;
   #hasAnswer = false;
   #askedAt: number | undefined;
   #isStopped = false;
 
-  constructor(partition: number, mirror: Mirror<T>, sources: SourceTracker, host: ReaderHost<T>) {
+  constructor(
+    partition: number,
+    cache: PartitionCache<T>,
+    sources: SourceTracker,
+    host: ReaderHost<T>,
+  ) {
     this.sources = sources;
     this.#partition = partition;
-    this.#mirror = mirror;
+    this.#cache = cache;
     this.#host = host;
     this.#pause = new Pause(host.settings.clock);
   }
@@ -108,7 +113,7 @@ export class PartitionReader<T> {
       if (head <= this.#cursor) continue;
       const isNext = write?.from === this.#cursor && this.sources.advance(write.source);
       if (isNext) this.#apply(write.page);
-      if (isNext && this.#differenceFrom(write.page) === this.#damage) continue;
+      if (isNext && this.#differenceFrom(write.page) === this.#checksumOffset) continue;
       this.#nextRead = -Infinity;
       return;
     }
@@ -122,7 +127,7 @@ export class PartitionReader<T> {
       if (!page.isLast) continue;
       if (this.#verify(page)) return this.#reconcile();
       this.#cursor = 0;
-      this.#mirror.startLoad();
+      this.#cache.startLoad();
       if (this.#mismatches > 1) await this.#pause.sleep(retryDelay(this.#mismatches));
     }
   }
@@ -142,7 +147,7 @@ export class PartitionReader<T> {
   }
 
   #apply(page: Page): void {
-    this.#mirror.apply(page.entries, this.#inDoubt(this.#cursor));
+    this.#cache.apply(page.entries, this.#inDoubt(this.#cursor));
     this.#cursor = page.cursor;
   }
 
@@ -152,13 +157,13 @@ export class PartitionReader<T> {
   }
 
   #differenceFrom(page: Page): number {
-    return (page.checksum - this.#mirror.checksum) >>> 0;
+    return (page.checksum - this.#cache.checksum) >>> 0;
   }
 
-  /** Does the mirror equal Redis? A difference that two whole loads agree on is in Redis itself. */
+  /** Does the cache equal Redis? A difference that two whole loads agree on is in Redis itself. */
   #verify(page: Page): boolean {
     const difference = this.#differenceFrom(page);
-    if (difference !== 0 && difference !== this.#damage) {
+    if (difference !== 0 && difference !== this.#checksumOffset) {
       const isDamage = this.#mismatches > 1 && difference === this.#lastDifference;
       this.#mismatches++;
       this.#lastDifference = difference;
@@ -169,15 +174,15 @@ export class PartitionReader<T> {
         new Error(`An entry in ${where} is damaged. Delete its log, and publishers restore it`),
       );
     }
-    this.#damage = difference;
+    this.#checksumOffset = difference;
     this.#mismatches = 0;
     return true;
   }
 
   async #reconcile(): Promise<void> {
     const inDoubt = this.#inDoubt();
-    if (this.#mirror.needsReconciling(inDoubt)) {
-      for (const _ of this.#mirror.reconcile(inDoubt, this.#host.pageSize)) {
+    if (this.#cache.needsReconciling(inDoubt)) {
+      for (const _ of this.#cache.reconcile(inDoubt, this.#host.pageSize)) {
         await new Promise<void>(nextTurn);
         if (this.#isStopped) return;
       }

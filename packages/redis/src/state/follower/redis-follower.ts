@@ -1,4 +1,4 @@
-import { type Clock, ClosedError, type WaitOptions } from '@keyq/async';
+import { type Clock, ClosedError, TimeoutError, type WaitOptions } from '@keyq/async';
 import { checkOption, type Failure, type Rule, WaitList } from '@keyq/async/internal';
 import type { View, Watchable, WatchOptions } from '@keyq/conflating-queue';
 import { StateTable } from '@keyq/conflating-queue/internal';
@@ -6,10 +6,11 @@ import { FormatError } from '@keyq/durable';
 import type { Connection } from '../../connection/connection.ts';
 import { openConnection } from '../../connection/open.ts';
 import { parseNotice } from '../layout.ts';
+import { withMessage } from '../messages.ts';
 import { type RedisStateOptions, resolveStateSettings } from '../options.ts';
 import { OutageReporter } from '../outage-reporter.ts';
 import { ScriptRunner } from '../script-runner.ts';
-import { Mirror } from './mirror.ts';
+import { PartitionCache } from './partition-cache.ts';
 import { PartitionReader, type ReaderHost } from './partition-reader.ts';
 import { SourceTracker } from './source-tracker.ts';
 
@@ -43,7 +44,9 @@ const aTimeout: Rule<number> = ['number', 'a non-negative number', (value) => va
  */
 export class RedisFollower<T = unknown> implements Watchable<string, T> {
   readonly #table: StateTable<string, T>;
+  readonly #name: string;
   readonly #clock: Clock;
+  readonly #outages: OutageReporter;
   readonly #connection: Connection;
   readonly #readers: PartitionReader<T>[];
   readonly #unsubscribe: () => void;
@@ -65,6 +68,8 @@ export class RedisFollower<T = unknown> implements Watchable<string, T> {
 
     const runner = new ScriptRunner(this.#connection, name, partitions);
     const outages = new OutageReporter(report);
+    this.#outages = outages;
+    this.#name = name;
     let unsynced = partitions;
     const host: ReaderHost<T> = {
       runner,
@@ -84,8 +89,8 @@ export class RedisFollower<T = unknown> implements Watchable<string, T> {
       },
     };
     this.#readers = Array.from({ length: partitions }, (_, at) => {
-      const mirror = new Mirror(this.#table, settings);
-      return new PartitionReader(at, mirror, new SourceTracker(clock, restoreTimeout), host);
+      const cache = new PartitionCache(this.#table, settings);
+      return new PartitionReader(at, cache, new SourceTracker(clock, restoreTimeout), host);
     });
     this.#unsubscribe = this.#connection.subscribe(runner.channel, {
       onMessage: (message) => {
@@ -156,7 +161,7 @@ export class RedisFollower<T = unknown> implements Watchable<string, T> {
     return this.#table.watch(options);
   }
 
-  /** Each source that has published, by name. Of several partitions, the most silent counts. */
+  /** Each source in order of name, except those that closed with no keys. Of several partitions, the most silent counts. */
   sources(): SourceStatus[] {
     const now = this.#clock.now();
     const silences = new Map<string, number>();
@@ -171,20 +176,35 @@ export class RedisFollower<T = unknown> implements Watchable<string, T> {
   }
 
   /**
-   * Resolves once it has what Redis has, which is nothing before the first publisher. It waits
-   * through an outage. Rejects on abort or timeout, with `FormatError`, and if it closes first.
+   * Resolves once it has what Redis has. If that is nothing, it first gives a publisher 3 s to restore
+   * it. It waits through an outage. Rejects on abort or timeout, with `FormatError`, and if it closes first.
    */
   whenSynced(options?: WaitOptions): Promise<void> {
     const read = (): void => {
       if (!this.isSynced) throw this.#end!.error;
     };
-    return this.#waits.wait(read, options, this.isSynced || this.isClosed);
+    return this.#waits
+      .wait(read, options, this.isSynced || this.isClosed)
+      .catch((error: unknown) => {
+        throw error instanceof TimeoutError && !options?.signal?.aborted
+          ? this.#explain(error)
+          : error;
+      });
   }
 
   /** Stops following, and closes every view. The states stay readable. */
   async close(): Promise<void> {
     this.#table.close();
     this.#stop(new ClosedError('The follower is closed'));
+  }
+
+  #explain(timeout: TimeoutError): Error {
+    const cause = this.#outages.lastError;
+    const loading =
+      this.sources().length > 0 ? 'It is still loading' : 'Redis has no publisher of it';
+    const reason = this.isConnected ? loading : (cause?.message ?? 'Redis has not answered');
+    const state = JSON.stringify(this.#name);
+    return withMessage(timeout, `Cannot sync state ${state}: ${timeout.message}. ${reason}`, cause);
   }
 
   #stop(error: unknown): void {

@@ -3,6 +3,8 @@ import type { SourceRecord } from '../layout.ts';
 
 /** A source that has written nothing for this long is not about to finish its first state. */
 const STALLED = 3000;
+/** How long a live publisher may need to notice that Redis has been emptied. */
+const TIME_TO_NOTICE = 2500;
 
 interface Source {
   /** The latest record that this follower has seen, which Redis may have lost since. */
@@ -24,14 +26,19 @@ export class SourceTracker {
   readonly #restoreTimeout: number;
   readonly #sources = new Map<string, Source>();
 
+  /** Since when Redis has answered, without a break. */
+  #answeredSince: number | undefined;
+
   constructor(clock: Clock, restoreTimeout: number) {
     this.#clock = clock;
     this.#restoreTimeout = restoreTimeout;
   }
 
-  /** Is a live source in the middle of writing all its keys? */
+  /** Is a source writing all its keys, or might one be about to restore an emptied Redis? */
   get isFilling(): boolean {
-    const since = this.#clock.now() - STALLED;
+    const now = this.#clock.now();
+    if (this.#sources.size === 0) return now - (this.#answeredSince ?? now) < TIME_TO_NOTICE;
+    const since = now - STALLED;
     return [...this.#sources.values()].some(
       ({ latest, changedAt, aliveAt }) =>
         !latest.isComplete && Math.min(changedAt, aliveAt) > since,
@@ -39,12 +46,15 @@ export class SourceTracker {
   }
 
   *lastAlive(): IterableIterator<[name: string, at: number]> {
-    for (const { latest, aliveAt } of this.#sources.values()) yield [latest.name, aliveAt];
+    for (const { latest, aliveAt } of this.#sources.values()) {
+      if (!latest.isRetired) yield [latest.name, aliveAt];
+    }
   }
 
   /** Takes all the records that Redis had at its time `serverNow`. */
   update(records: readonly SourceRecord[], serverNow: number): void {
     const now = this.#clock.now();
+    this.#answeredSince ??= now;
     const current = new Map(records.map((record) => [record.id, record]));
     for (const [id, source] of this.#sources) {
       const record = current.get(id);
@@ -76,6 +86,7 @@ export class SourceTracker {
 
   /** A publisher cannot restore while Redis is away, so that time does not count against it. */
   restartTimeouts(): void {
+    this.#answeredSince = undefined;
     for (const source of this.#sources.values()) {
       if (!this.#isOverdue(source)) source.changedAt = this.#clock.now();
     }

@@ -1,6 +1,7 @@
 import type { Watchable } from '@keyq/conflating-queue';
 import { formatEntry } from '../layout.ts';
-import { nameKey, type StateSettings } from '../options.ts';
+import { nameKey } from '../messages.ts';
+import type { StateSettings } from '../options.ts';
 
 /** A write takes no more keys once it has this many characters. */
 const MAX_TEXT = 2 ** 20;
@@ -14,11 +15,11 @@ export interface Batch {
 
 /**
  * The keys of one partition that Redis is yet to be told of. Each waits once and keeps its place,
- * and its state is read when it is sent. Places are numbered by tickets.
+ * and its state is read when it is sent. Positions in line only rise.
  */
 export class Outbox<T> {
-  /** The last ticket given out. */
-  lastTicket = 0;
+  /** The position of the last key queued. */
+  lastPosition = 0;
   /** Keys whose states could not be encoded at the last try. Each has been reported. */
   readonly refused: Set<string> = new Set();
   readonly #states: Watchable<string, T>;
@@ -26,7 +27,7 @@ export class Outbox<T> {
   readonly #sourceId: string;
   /** The keys that the view has set and not deleted. */
   readonly #keys = new Set<string>();
-  /** Tickets in rising order. A negative one marks a key that Redis has not been sent. */
+  /** Positions in rising order. A negative one marks a key that Redis has not been sent. */
   readonly #waiting = new Map<string, number>();
   #hasSent = false;
   /** The keys that a restore has yet to queue: this many more from the iterator. */
@@ -42,13 +43,18 @@ export class Outbox<T> {
     return this.#waiting.size;
   }
 
+  /** Has it neither a key nor a deletion to send? */
+  get hasNoKeys(): boolean {
+    return this.#keys.size === 0 && this.#waiting.size === 0;
+  }
+
   get isRestoring(): boolean {
     return this.#restore !== undefined;
   }
 
-  /** No key with this ticket or a lower one waits. */
+  /** No key with this position or a lower one waits. */
   get takenUpTo(): number {
-    const [first = this.lastTicket + 1] = this.#waiting.values();
+    const [first = this.lastPosition + 1] = this.#waiting.values();
     return Math.abs(first) - 1;
   }
 
@@ -56,7 +62,7 @@ export class Outbox<T> {
     const known = this.#keys.size;
     const isNew = this.#keys.add(key).size > known;
     if (!this.#waiting.has(key))
-      this.#waiting.set(key, isNew ? -++this.lastTicket : ++this.lastTicket);
+      this.#waiting.set(key, isNew ? -++this.lastPosition : ++this.lastPosition);
   }
 
   /** A key that came and went unsent leaves nothing, so an outage grows no memory. */
@@ -70,8 +76,8 @@ export class Outbox<T> {
   /** For a write that may or may not have reached Redis. */
   putBack({ keys }: Batch): void {
     for (const key of keys) {
-      const ticket = this.#waiting.get(key);
-      this.#waiting.set(key, ticket === undefined ? ++this.lastTicket : Math.abs(ticket));
+      const position = this.#waiting.get(key);
+      this.#waiting.set(key, position === undefined ? ++this.lastPosition : Math.abs(position));
     }
   }
 
@@ -114,7 +120,7 @@ export class Outbox<T> {
   }
 
   #queue(key: string): void {
-    if (!this.#waiting.has(key)) this.#waiting.set(key, ++this.lastTicket);
+    if (!this.#waiting.has(key)) this.#waiting.set(key, ++this.lastPosition);
   }
 
   #entryOf(key: string): string | undefined {

@@ -2,7 +2,7 @@ import type { Clock } from '@keyq/async';
 import { Pause, retryDelay } from '../pause.ts';
 import type { ScriptName } from '../scripts.ts';
 import type { Batch, Outbox } from './outbox.ts';
-import type { Session } from './session.ts';
+import type { Session, SourceState } from './session.ts';
 
 /** How often a publisher with nothing to write shows that it lives, and looks for a loss. */
 const HEARTBEAT = 1000;
@@ -31,18 +31,19 @@ export class PartitionWriter<T> {
   #serial = 0;
   /** The last serial that Redis confirmed. If it has a lower one, it has lost writes. */
   #confirmed = 0;
-  /** Redis has every key that had this ticket or a lower one. */
-  #confirmedTicket = 0;
-  /** Every key of the first snapshot, and of a restore, has this ticket or a lower one. */
-  #snapshotTicket = 0;
+  /** Redis has every key that had this position or a lower one. */
+  #confirmedPosition = 0;
+  /** Every key of the first snapshot, and of a restore, has this position or a lower one. */
+  #snapshotPosition = 0;
   #isSynced = false;
-  #standing: 'unclaimed' | 'partial' | 'complete' = 'unclaimed';
+  #sourceState: 'unclaimed' | Exclude<SourceState, 'lost'> = 'unclaimed';
   #callsStarted = 0;
   #lastSuccess = 0;
   #nextHeartbeat = 0;
   #wasSweep = false;
   /** Redis refused the last write for want of memory, which deletions may give back. */
   #isFull = false;
+  #isRetiring = false;
   #isStopped = false;
 
   constructor(partition: number, outbox: Outbox<T>, host: WriterHost) {
@@ -63,20 +64,26 @@ export class PartitionWriter<T> {
   /** The outbox has been given every key that there is, so others may be swept. */
   markSynced(): void {
     this.#isSynced = true;
-    this.#snapshotTicket = this.outbox.lastTicket;
+    this.#snapshotPosition = this.outbox.lastPosition;
     this.wake();
   }
 
   /** Gives a test of whether a call, made after this one, found Redis with all that waits now. */
   checkpoint(): () => boolean {
-    const ticket = this.outbox.lastTicket;
+    const position = this.outbox.lastPosition;
     const calls = this.#callsStarted;
+    const goal = this.#isRetiring ? 'retired' : 'complete';
     this.#nextHeartbeat = -Infinity;
     this.#pause.end();
     return () =>
       this.#lastSuccess > calls &&
-      this.#confirmedTicket >= ticket &&
-      (this.#isSynced ? this.#standing === 'complete' : this.#hasWrittenAll);
+      this.#confirmedPosition >= position &&
+      (this.#isSynced ? [goal, 'retired'].includes(this.#sourceState) : this.#hasWrittenAll);
+  }
+
+  /** For a source that has no keys, and will have none. */
+  retire(): void {
+    this.#isRetiring = true;
   }
 
   stop(): void {
@@ -107,23 +114,26 @@ export class PartitionWriter<T> {
   }
 
   get #hasWrittenAll(): boolean {
-    if (this.#standing === 'unclaimed' || this.outbox.isRestoring) return false;
-    return this.#confirmedTicket >= this.#snapshotTicket;
+    if (this.#sourceState === 'unclaimed' || this.outbox.isRestoring) return false;
+    return this.#confirmedPosition >= this.#snapshotPosition;
   }
 
   #nextCall(): Promise<void> | undefined {
     const { outbox } = this;
     const { batchSize, clock } = this.#host;
-    if (this.#standing === 'unclaimed') return this.#claim();
+    if (this.#sourceState === 'unclaimed') return this.#claim();
+    if (this.#isRetiring && this.#sourceState === 'complete') {
+      return this.#call('retire', ++this.#serial);
+    }
     if (outbox.isRestoring) {
       outbox.continueRestore(batchSize / 2);
-      this.#snapshotTicket = outbox.lastTicket;
+      this.#snapshotPosition = outbox.lastPosition;
     }
     const room = this.#isFull ? batchSize : batchSize - outbox.size;
     if (room > 0) this.#host.pull(room);
     // With nothing under way, what does not wait is in Redis.
-    if (outbox.size === 0) this.#confirmedTicket = outbox.lastTicket;
-    const maySweep = this.#standing === 'partial' && this.#isSynced && this.#hasWrittenAll;
+    if (outbox.size === 0) this.#confirmedPosition = outbox.lastPosition;
+    const maySweep = this.#sourceState === 'partial' && this.#isSynced && this.#hasWrittenAll;
     this.#wasSweep = maySweep && (outbox.size === 0 || !this.#wasSweep);
     if (this.#wasSweep) return this.#sweep();
     if (outbox.size === 0 && clock.now() < this.#nextHeartbeat) return undefined;
@@ -152,7 +162,7 @@ export class PartitionWriter<T> {
     }
     if (batch.hasEntries) this.#isFull = false;
     // If the write was lost, the restore and the sweep that follow cover it.
-    this.#confirmedTicket = this.outbox.takenUpTo;
+    this.#confirmedPosition = this.outbox.takenUpTo;
   }
 
   async #call(name: ScriptName, serial: number, list?: readonly string[]): Promise<void> {
@@ -160,9 +170,9 @@ export class PartitionWriter<T> {
     const number = ++this.#callsStarted;
     this.#nextHeartbeat = clock.now() + HEARTBEAT;
     const request = { serial, confirmed: this.#confirmed, max: batchSize };
-    const standing = await session.run(this.#partition, name, request, list);
-    this.#standing = standing === 'lost' ? 'unclaimed' : standing;
-    if (standing === 'lost') return;
+    const state = await session.run(this.#partition, name, request, list);
+    this.#sourceState = state === 'lost' ? 'unclaimed' : state;
+    if (state === 'lost') return;
     this.#confirmed = serial;
     this.#lastSuccess = number;
   }

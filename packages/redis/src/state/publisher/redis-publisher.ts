@@ -11,12 +11,8 @@ import { aName, FormatError, idOf } from '@keyq/durable';
 import type { Connection } from '../../connection/connection.ts';
 import { openConnection } from '../../connection/open.ts';
 import { partitionOf } from '../../partitions.ts';
-import {
-  nameKey,
-  type RedisStateOptions,
-  resolveStateSettings,
-  type StateSettings,
-} from '../options.ts';
+import { nameKey } from '../messages.ts';
+import { type RedisStateOptions, resolveStateSettings, type StateSettings } from '../options.ts';
 import { OutageReporter } from '../outage-reporter.ts';
 import { ScriptRunner } from '../script-runner.ts';
 import { Outbox } from './outbox.ts';
@@ -159,12 +155,21 @@ export class RedisPublisher<T = unknown> {
 
   /**
    * Flushes and stops. Its keys stay in Redis. It never rejects: a failure to flush goes to `onError`.
-   * A publisher also closes when its `Watchable` does.
+   * A source that closes with no keys leaves followers' `sources()`. A publisher also closes when its
+   * `Watchable` does.
    */
   close(): Promise<void> {
     const stop = (): void => this.#stop(new ClosedError('The publisher is closed'));
-    this.#closing ??= this.flush().then(stop, stop);
+    this.#closing ??= this.#finish().then(stop, stop);
     return this.#closing;
+  }
+
+  async #finish(): Promise<void> {
+    await this.flush();
+    if (!this.#writers.every((writer) => writer.outbox.hasNoKeys)) return;
+    this.#reader.close();
+    for (const writer of this.#writers) writer.retire();
+    await this.flush();
   }
 
   #pull(max: number): void {

@@ -6,7 +6,7 @@ import type { ScriptName } from '../scripts.ts';
 import { ReplacedError } from './replaced-error.ts';
 
 /** Whether Redis has all of the source's keys and no others, only some, or has lost a write. */
-export type Standing = 'complete' | 'partial' | 'lost';
+export type SourceState = 'complete' | 'retired' | 'partial' | 'lost';
 
 /**
  * One publisher as Redis knows it. Its generation is the same in every partition and through every
@@ -34,7 +34,7 @@ export class Session {
     name: ScriptName,
     request: object,
     list?: readonly string[],
-  ): Promise<Standing> {
+  ): Promise<SourceState> {
     if (this.#generation === undefined) {
       this.#opening ??= this.#open().finally(() => {
         this.#opening = undefined;
@@ -49,7 +49,7 @@ export class Session {
       nonce: this.#nonce,
     };
     const reply = await this.#runner.run(partition, name, { ...identity, ...request }, list);
-    if (reply !== 'replaced') return reply as Standing;
+    if (reply !== 'replaced') return reply as SourceState;
     throw new ReplacedError(
       `Cannot publish: a later publisher has the source ${source}. Give each its own source`,
     );

@@ -1,20 +1,21 @@
 import type { StateTable } from '@keyq/conflating-queue/internal';
 import { hasSameText, isTombstone, keyOf, ownerOf, stampOf, textOf } from '../layout.ts';
-import { nameKey, type StateSettings } from '../options.ts';
+import { nameKey } from '../messages.ts';
+import type { StateSettings } from '../options.ts';
 
 interface Row {
   /** The key's entry in Redis, as of the load `load`. */
   stored: string | undefined;
   load: number;
   /** The entry that the table was last given. It is not `stored` while the key is held back. */
-  shown: string | undefined;
+  applied: string | undefined;
 }
 
 /**
  * A copy of one partition's entries, and the way from there to the follower's table. A change is
  * held back while its source is in doubt, so that the table neither empties nor goes back in time.
  */
-export class Mirror<T> {
+export class PartitionCache<T> {
   /** The sum of the stamps read in this load and since, modulo 2 ** 32. */
   checksum = 0;
   readonly #table: StateTable<string, T>;
@@ -47,14 +48,14 @@ export class Mirror<T> {
       let row = this.#rows.get(key);
       if (row === undefined) {
         if (stored === undefined) continue;
-        row = { stored: undefined, load: this.#load, shown: undefined };
+        row = { stored: undefined, load: this.#load, applied: undefined };
         this.#rows.set(key, row);
       }
       if (row.stored !== undefined && row.load === this.#load) checksum -= stampOf(row.stored);
       if (stored !== undefined) checksum += stampOf(stored);
       row.stored = stored;
       row.load = this.#load;
-      this.#show(key, row, inDoubt);
+      this.#applyRow(key, row, inDoubt);
     }
     this.checksum = checksum >>> 0;
   }
@@ -66,7 +67,7 @@ export class Mirror<T> {
   }
 
   /**
-   * For a mirror that is known to equal Redis: deletes the keys that the load did not find, and
+   * For a cache that is known to equal Redis: deletes the keys that the load did not find, and
    * releases those whose sources are no longer in doubt. Yields after each `step` rows.
    */
   *reconcile(inDoubt: ReadonlySet<string>, step: number): Generator<void> {
@@ -75,22 +76,22 @@ export class Mirror<T> {
     let count = 0;
     for (const [key, row] of this.#rows) {
       if (row.load !== this.#load) row.stored = undefined;
-      if (row.stored === undefined || row.stored !== row.shown) this.#show(key, row, inDoubt);
+      if (row.stored === undefined || row.stored !== row.applied) this.#applyRow(key, row, inDoubt);
       if (++count % step === 0) yield;
     }
   }
 
-  #show(key: string, row: Row, inDoubt: ReadonlySet<string>): void {
-    const { stored, shown } = row;
-    const isSame = stored && shown ? hasSameText(stored, shown) : stored === shown;
+  #applyRow(key: string, row: Row, inDoubt: ReadonlySet<string>): void {
+    const { stored, applied } = row;
+    const isSame = stored && applied ? hasSameText(stored, applied) : stored === applied;
     if (!isSame && inDoubt.size > 0) {
-      const source = ownerOf(stored ?? shown!);
+      const source = ownerOf(stored ?? applied!);
       if (inDoubt.has(source)) {
         this.#awaited.add(source);
         return;
       }
     }
-    row.shown = stored;
+    row.applied = stored;
     if (stored === undefined) {
       this.#rows.delete(key);
       this.#table.delete(key);
