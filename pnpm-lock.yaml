@@ -45,6 +45,9 @@ importers:
       '@keyq/conflating-queue':
         specifier: workspace:^
         version: link:../../packages/conflating-queue
+      '@keyq/controller':
+        specifier: workspace:^
+        version: link:../../packages/controller
       '@keyq/keyed-index':
         specifier: workspace:^
         version: link:../../packages/keyed-index
@@ -75,6 +78,9 @@ importers:
       '@keyq/workers':
         specifier: workspace:^
         version: link:../../packages/workers
+      '@kubernetes/client-node':
+        specifier: ^1.4.0
+        version: 1.4.0(bare-buffer@3.7.4)
       better-sqlite3:
         specifier: ^12.11.1
         version: 12.11.1
