@@ -9,6 +9,8 @@ export type Ending = 'ack' | 'fail' | 'release' | 'repeat';
 export interface LeaseOwner<K, V> {
   /** Throws if the queue may not change now. */
   check(): void;
+  /** Ends a run that needs nothing but to be forgotten, as most do. It calls no user code. */
+  tryAck(entry: Entry<K, V>): boolean;
   /** `detail` is the reason for a failure, or the delay of a repeat. */
   end(entry: Entry<K, V>, ending: Ending, detail: unknown): void;
 }
@@ -58,7 +60,11 @@ export class MemoryLease<K, V> implements SyncLease<K, V> {
   }
 
   ack(): boolean {
-    return this.#end('ack', undefined);
+    const entry = this.#entry;
+    if (entry === undefined || this.#owner.tryAck(entry) === false)
+      return this.#end('ack', undefined);
+    this.#entry = undefined;
+    return true;
   }
 
   fail(error?: unknown): boolean {

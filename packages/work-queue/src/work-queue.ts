@@ -78,10 +78,15 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
 
   readonly #owner: LeaseOwner<K, V> = {
     check: () => this.#checkChangeable(),
+    tryAck: (entry) => {
+      const table = this.#table;
+      if (table.calling !== undefined || !this.#puts.isEmpty || !table.tryAck(entry)) return false;
+      // With a key waiting, the queue is not idle, and no take waits for this run to end.
+      if (table.backlog.waiting.size === 0) this.#changed();
+      return true;
+    },
     end: (entry, ending, detail) => {
-      if (ending !== 'ack' || !this.#table.tryAck(entry)) {
-        this.#table.end(entry, this.#closed && ending === 'repeat' ? 'ack' : ending, detail);
-      }
+      this.#table.end(entry, this.#closed && ending === 'repeat' ? 'ack' : ending, detail);
       this.#changed();
     },
   };

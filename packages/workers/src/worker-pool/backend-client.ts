@@ -79,6 +79,18 @@ export class BackendClient<K, V> {
     }
   }
 
+  /** As `end`, without its choice of ending, which would cost every job. */
+  ack(lease: Lease<K, V>): void {
+    let answer: Awaitable<boolean>;
+    try {
+      answer = lease.ack();
+      if (answer === true) return;
+    } catch (failure) {
+      answer = Promise.reject(failure);
+    }
+    if (answer !== false) this.#confirm(answer, lease, 'ack', undefined);
+  }
+
   end(lease: Lease<K, V>, ending: Ending, detail?: unknown): void {
     let answer: Awaitable<boolean>;
     try {

@@ -40,6 +40,11 @@ export class JobBuffer<K, V> {
 
   /** A full batch, or a short one that has waited long enough. */
   next(): Work<K, V> | undefined {
+    const isDirect = this.#batchSize === 1 && this.#held.length === 0;
+    return isDirect ? this.#backend.tryTake() : this.#nextHeld();
+  }
+
+  #nextHeld(): Work<K, V> | undefined {
     const held = this.#held;
     if (this.#batchSize === 1) {
       while (held.length > 0) {

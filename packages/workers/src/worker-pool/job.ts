@@ -89,6 +89,13 @@ export class RunningJob<K, V> implements PoolJob<K, V> {
     runInContext(this.#reader?.context, () => this.#controller!.abort(reason));
   }
 
+  /** As `end`, unless the handler asked for a repeat: then it returns false, and does nothing. */
+  tryEnd(): boolean {
+    if (this.#repeatDelay !== undefined) return false;
+    this.#repeatDelay = null;
+    return true;
+  }
+
   /** To call when the handler has ended. Returns the delay of the repeat that it asked for. */
   end(): number | undefined {
     const delay = this.#repeatDelay ?? undefined;

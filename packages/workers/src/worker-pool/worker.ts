@@ -43,17 +43,17 @@ export class Worker<K, V> {
 
   /** The handler's result. A throw becomes a rejection, so that no run ends as it begins. */
   call(work: Work<K, V>): unknown {
-    const { handler, timeout } = this.#config;
-    if (Array.isArray(work)) {
-      this.#leases = work;
-      this.#jobs = work.map((lease) => new RunningJob(lease));
+    const { handler, timeout, isBatched } = this.#config;
+    let subject: unknown;
+    if (isBatched === false) {
+      this.#leases[0] = work as Lease<K, V>;
+      subject = this.#jobs[0] = new RunningJob(work as Lease<K, V>);
     } else {
-      this.#leases[0] = work;
-      this.#jobs[0] = new RunningJob(work);
+      subject = this.#startBatch(work);
     }
     if (timeout < Infinity) this.#setTimer();
     try {
-      return handler(this.#subject() as never);
+      return handler(subject as never);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -72,22 +72,12 @@ export class Worker<K, V> {
 
   /** Throws, having ended no lease, if the result makes no sense. */
   returned(result: unknown): void {
-    this.#cancelTimer?.();
-    const jobs = this.#jobs;
-    const unhandled = this.#config.isBatched ? checkUnhandled(result, jobs) : undefined;
-    const wasInterrupted = this.#wasInterrupted();
-    for (let i = 0; i < this.#leases.length; i++) {
-      const lease = this.#leases[i]!;
-      const delay = jobs[i]!.end();
-      if (!wasInterrupted && !unhandled?.has(jobs[i])) {
-        if (delay === undefined) this.#backend.end(lease, 'ack');
-        else this.#backend.end(lease, 'repeat', { delay });
-      } else if (this.#isAbandoned) {
-        this.#backend.end(lease, 'release');
-      } else {
-        this.#backend.end(lease, 'fail', new Error('The handler returned the job as unhandled'));
-      }
-    }
+    if (this.#cancelTimer !== undefined) this.#cancelTimer();
+    // Most jobs end this way. V8 inlines only so much, so the rest is in a method of its own.
+    const isPlain = this.#config.isBatched === false && this.#isAbandoned === false;
+    if (isPlain && this.#leases.length === 1 && this.#jobs[0]!.tryEnd())
+      this.#backend.ack(this.#leases[0]!);
+    else this.#endEach(result);
   }
 
   threw(error: unknown): void {
@@ -97,6 +87,30 @@ export class Worker<K, V> {
     const ending = this.#isAbandoned || wasCancelled ? 'release' : 'fail';
     for (const lease of this.#leases) this.#backend.end(lease, ending, error);
     if (!wasCancelled && !this.#wasInterrupted()) this.#config.report(error, this.#subject());
+  }
+
+  #startBatch(work: Work<K, V>): unknown {
+    this.#leases = Array.isArray(work) ? work : [work];
+    this.#jobs = this.#leases.map((lease) => new RunningJob(lease));
+    return this.#subject();
+  }
+
+  #endEach(result: unknown): void {
+    const jobs = this.#jobs;
+    const unhandled = this.#config.isBatched ? checkUnhandled(result, jobs) : undefined;
+    const wasInterrupted = this.#wasInterrupted();
+    for (let i = 0; i < this.#leases.length; i++) {
+      const lease = this.#leases[i]!;
+      const delay = jobs[i]!.end();
+      if (!wasInterrupted && !unhandled?.has(jobs[i])) {
+        if (delay === undefined) this.#backend.ack(lease);
+        else this.#backend.end(lease, 'repeat', { delay });
+      } else if (this.#isAbandoned) {
+        this.#backend.end(lease, 'release');
+      } else {
+        this.#backend.end(lease, 'fail', new Error('The handler returned the job as unhandled'));
+      }
+    }
   }
 
   /** Apart from `call`, which would otherwise allocate this closure's context for every job. */
