@@ -3,23 +3,26 @@
 // class of lengths then samples its winner too, and the index hashes its entries again. No key is
 // kept, and nothing is learned or allocated while collisions are rare.
 //
-// A search is O(1) amortized, whatever the keys. Searches earn credit and collisions spend it. What
-// they overspend is debt, and a debt of O(size) forces a change, which costs O(size). An epoch lasts
-// for Ω(size) searches and has a fixed number of changes: the last few read whole strings, and the
-// very last leaves every key to a `Map`.
+// A search is O(1) amortized, whatever the keys. Each search adds to a budget for collisions. Once
+// they have exceeded it by O(size), the hash changes, which costs O(size). An epoch lasts for Ω(size)
+// searches and has a fixed number of changes: the last few read whole strings, and the very last
+// leaves every key to a `Map`.
 
 import { CLASSES, ENDINGS, hashKey, ROW, randomSeed, WHOLE } from './hash.ts';
 
-/** A search earns 1. One collision in this many searches costs as much as reading a character. */
+/**
+ * What a collision takes from the budget, to which a search adds 1. One collision in this many
+ * searches costs about as much as reading one more character.
+ */
 export const COLLISION = 16;
-/** The credit of a new index. A review is due once it has doubled, or is overspent. */
-export const CREDIT = 512;
+/** The budget of a new index. A review is due once it has doubled, or is exceeded. */
+export const BUDGET = 512;
 
 const FIRST_WIDTH = 3;
 /** Offsets are below this. Strings that differ only further from their end are read whole. */
 const REACH = 256;
 /** Some 130 collisions, which give votes enough to choose by. */
-const MIN_DEBT = 2048;
+const MIN_EXCESS = 2048;
 /** The changes in one epoch after which strings are read whole, and after which nothing is hashed. */
 const SAMPLED_CHANGES = 24;
 const HASHED_CHANGES = 27;
@@ -35,12 +38,13 @@ export class AdaptiveHash {
   offsets: Uint8Array = ENDINGS;
   /** By class, how many offsets have been learned. The newest is first in its row. */
   #learned: number[] = [];
-  /** By class and offset. Exists only while there is debt. */
+  /** By class and offset. Exists only while there is an excess. */
   #votes: Uint16Array[] | undefined;
-  #debt = 0;
+  /** By how much collisions have exceeded the budget since the last change. */
+  #excessCost = 0;
   /** Both in this epoch. */
   #changes = 0;
-  #repayments = 0;
+  #intervals = 0;
   /**
    * JavaScript cannot read an object's hash, so objects are numbered, which pays if they come back.
    * `null` once there have been too many, and objects are left to a `Map`.
@@ -63,12 +67,12 @@ export class AdaptiveHash {
   }
 
   /**
-   * To call when the credit has doubled, or a search for `key` has passed `other` and overspent it.
+   * To call when the budget has doubled, or a search for `key` has passed `other` and exceeded it.
    * If it returns true, every key has a new hash. It is one function so as to be too big for V8 to
    * inline, which would make a search slow to compile.
    */
-  review(credit: number, size: number, key: unknown, other: unknown): boolean {
-    if (credit > 0) return this.#repay(size);
+  review(budget: number, size: number, key: unknown, other: unknown): boolean {
+    if (budget > 0) return this.#endInterval(size);
     this.#votes ??= [];
     const votes = this.#votes;
     if (typeof key === 'string' && typeof other === 'string' && key.length === other.length) {
@@ -80,10 +84,10 @@ export class AdaptiveHash {
         votes[row][offset]!++;
       }
     }
-    this.#debt -= credit;
-    if (this.#debt < MIN_DEBT + size) return false;
+    this.#excessCost -= budget;
+    if (this.#excessCost < MIN_EXCESS + size) return false;
 
-    this.#debt = 0;
+    this.#excessCost = 0;
     this.#votes = undefined;
     this.seed = randomSeed();
     if (++this.#changes > SAMPLED_CHANGES || this.width === WHOLE || votes.length === 0) {
@@ -109,19 +113,19 @@ export class AdaptiveHash {
     return true;
   }
 
-  /** Searches have earned `CREDIT`. Returns as `review` does. */
-  #repay(size: number): boolean {
-    // Slowly, so that keys on the edge of overspending are learned, and not polled over and over.
-    this.#debt = Math.max(0, this.#debt - COLLISION);
-    if (this.#debt === 0) this.#votes = undefined;
+  /** An interval of at least `BUDGET` searches has kept within the budget. Returns as `review` does. */
+  #endInterval(size: number): boolean {
+    // Slowly, so that keys on the edge of the budget are learned, and not voted on over and over.
+    this.#excessCost = Math.max(0, this.#excessCost - COLLISION);
+    if (this.#excessCost === 0) this.#votes = undefined;
     if (this.#numbered > MAX_NUMBERED) {
       this.#numbers = null;
       this.#numbered = 0;
       return true;
     }
-    if (++this.#repayments < 1024 + size / 16) return false;
+    if (++this.#intervals < 1024 + size / 16) return false;
 
-    this.#repayments = this.#changes = 0;
+    this.#intervals = this.#changes = 0;
     const isSampled = this.width > 0 && this.width < WHOLE;
     if (size > SMALL || (isSampled && this.#numbers !== null)) return false;
     this.width = FIRST_WIDTH;

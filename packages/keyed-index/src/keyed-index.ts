@@ -4,7 +4,7 @@
 // table alone, which is where this beats `Map.delete`. All links are in typed arrays, and an entry
 // costs no allocation.
 
-import { AdaptiveHash, COLLISION, CREDIT } from './adaptive-hash.ts';
+import { AdaptiveHash, BUDGET, COLLISION } from './adaptive-hash.ts';
 import { hashKey, UNHASHED } from './hash.ts';
 import { originalKey, stableKey } from './stable-key.ts';
 
@@ -53,8 +53,8 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   /** Every entry below this position is sealed. */
   #sealedBelow = 0;
   readonly #hasher = new AdaptiveHash();
-  /** Earned by searches and spent by collisions. From 0 to twice `CREDIT` between searches. */
-  #credit = CREDIT;
+  /** Searches add to it and collisions take from it. From 0 to twice `BUDGET` between searches. */
+  #collisionBudget = BUDGET;
   #keptSlots = KEPT_SLOTS;
   /** The positions of exactly the entries tagged UNHASHED, with `#spill` once this is full. */
   #map: Map<unknown, number> | undefined;
@@ -273,7 +273,7 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
         at = links[(slot << 1) + 1]!;
       }
     }
-    if (++this.#credit < 2 * CREDIT && collided === 0 && passed < LONG_CHAIN) {
+    if (++this.#collisionBudget < 2 * BUDGET && collided === 0 && passed < LONG_CHAIN) {
       if (found > 0 || add === false) return found;
       const position = this.#tail;
       if (position - head <= mask && position < LAST && this.#size < MAX_ENTRIES) {
@@ -302,12 +302,12 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     passed: number,
     collided: number,
   ): number {
-    if (collided > 0 || passed >= LONG_CHAIN) this.#credit -= passed * COLLISION;
-    const credit = this.#credit;
-    if (credit < 0 || credit >= 2 * CREDIT) {
-      this.#credit = credit < 0 ? 0 : CREDIT;
+    if (collided > 0 || passed >= LONG_CHAIN) this.#collisionBudget -= passed * COLLISION;
+    const budget = this.#collisionBudget;
+    if (budget < 0 || budget >= 2 * BUDGET) {
+      this.#collisionBudget = budget < 0 ? 0 : BUDGET;
       const other = this.#keys[collided & this.#mask];
-      if (this.#hasher.review(credit, this.#size, key, other)) this.#rehash();
+      if (this.#hasher.review(budget, this.#size, key, other)) this.#rehash();
     }
     if (found === 0 && add) {
       this.append(key, value);
