@@ -116,14 +116,15 @@ export class AdaptiveHash {
   /** An interval of at least `BUDGET` searches has kept within the budget. Returns as `review` does. */
   #endInterval(size: number): boolean {
     // Slowly, so that keys on the edge of the budget are learned, and not voted on over and over.
-    this.#excessCost = Math.max(0, this.#excessCost - COLLISION);
+    this.#excessCost = Math.max(0, this.#excessCost - 1);
     if (this.#excessCost === 0) this.#votes = undefined;
     if (this.#numbered > MAX_NUMBERED) {
       this.#numbers = null;
       this.#numbered = 0;
       return true;
     }
-    if (++this.#intervals < 1024 + size / 16) return false;
+    // A shift, since a fraction would be allocated.
+    if (++this.#intervals < 1024 + (size >> 4)) return false;
 
     this.#intervals = this.#changes = 0;
     const isSampled = this.width > 0 && this.width < WHOLE;
