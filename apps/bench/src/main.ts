@@ -89,7 +89,7 @@ async function run(name: string, { only, rounds, write, brief }: Settings): Prom
     note: (text) => parts.push(text),
   });
   const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}`;
-  const method = `\`npm run bench -- ${name}\` on ${machine}; median of ${rounds} rounds.`;
+  const method = `\`npm run bench -- ${name}${brief ? ' --brief' : ''}\` on ${machine}; median of ${rounds} rounds.`;
   const verdicts = only || targets.length === 0 ? [] : [formatTargets(targets)];
   return [method, ...verdicts, ...parts].join('\n\n');
 }

@@ -51,10 +51,16 @@ function rowsFor<T extends { seq: number }>(
         feed,
         queue: new Queue<T>({ key, merge }),
       }));
+      const lanesOf = () => queues.map(({ feed, queue }) => ({ queue, items: feed() }));
+      // One round is too short for V8 to finish compiling. The cold rows show that cost.
+      if (workload !== BURST) {
+        const lanes = lanesOf();
+        for (let i = 0; i < 3; i++) consume(lanes, workload, by);
+      }
       return {
         operations: workload.updates * queues.length,
         prepare() {
-          const lanes = queues.map(({ feed, queue }) => ({ queue, items: feed() }));
+          const lanes = lanesOf();
           return () => consume(lanes, workload, by);
         },
       };

@@ -14,7 +14,7 @@ export const SKEWED: Workload = { name: 'skewed, every 1,000', updates, keys: 50
 export const SHALLOW: Workload = { name: 'skewed, every 8', updates, keys: 5000, every: 8 };
 export const TURNOVER: Workload = {
   name: 'all new, depth 10,000',
-  updates,
+  updates: 50_000,
   every: 10_000,
   steady: true,
   turnover: true,
