@@ -384,7 +384,7 @@ it('names the key in its default log', async () => {
 });
 
 it.each([
-  [{ when: true }, 'when must be a function, got true'],
+  [{ when: true }, 'when must be a function that is not async, got true'],
   [{ resync: 0 }, 'resync must be a finite positive number, got 0'],
   [{ concurrency: 0 }, 'concurrency must be a positive integer, got 0'],
   [{ timeout: -1 }, 'timeout must be a finite non-negative number, got -1'],
@@ -410,3 +410,24 @@ it('refuses other bad arguments', () => {
   expect(() => controller.follow(source)).toThrow('keysOf must be a function');
   expect(() => controller.enqueue(undefined)).toThrow('key must not be undefined');
 });
+
+it('refuses an async when, and reports one that gives a promise', async () => {
+  expect(() => start([], undefined, { when: async () => false })).toThrow('not async');
+  const { controller, source, errors } = start(['a'], undefined, { when: () => Promise.resolve() });
+  await controller.flush();
+  source.push(item('a', 2));
+  await controller.flush();
+  expect(errors[0][0].message).toBe('Cannot pick an update: when gave a promise');
+});
+
+it.each([false, true])(
+  'reports a source that closes, unless stopped with it (%s)',
+  async (stops) => {
+    const { controller, source, errors } = start(['a']);
+    await controller.flush();
+    source.close();
+    if (stops) controller.stop();
+    await turns();
+    expect(errors).toEqual(stops ? [] : [[expect.any(ClosedError), undefined]]);
+  },
+);

@@ -5,6 +5,7 @@ import type { EntriesOptions, EntryPage, IdleOptions, WorkCounts } from '@keyq/w
 import { type Concurrency, type PoolJob, type StopOptions, WorkerPool } from '@keyq/workers';
 import { PARTS, type Parts } from '@keyq/workers/internal';
 import { reporter } from '../reporter.ts';
+import { aSyncFunction } from '../sync-function.ts';
 import { ControllerQueue } from './controller-queue.ts';
 import { RunningJob } from './job.ts';
 import type { KeyRecord } from './key-record.ts';
@@ -99,7 +100,7 @@ export class Controller<K = unknown, T = unknown> {
    */
   follow<S>(other: Watchable<unknown, S>, keysOf: KeysOf<K, S>): this {
     requireOption('follow', 'the source', other, aWatchable);
-    requireOption('follow', 'keysOf', keysOf, aFunction);
+    requireOption('follow', 'keysOf', keysOf, aSyncFunction);
     if (this.isStopped) throw new ClosedError('The controller has stopped');
     this.#views.add(other, new OwnerIndex(keysOf, (key) => this.enqueue(key), this.#report));
     return this;
@@ -191,7 +192,10 @@ export class Controller<K = unknown, T = unknown> {
   #deservesRun(before: T, after: T): boolean {
     const when = this.#when;
     try {
-      return when === undefined || Boolean(when(before, after));
+      const answer = when === undefined || when(before, after);
+      if (answer instanceof Promise)
+        throw new TypeError('Cannot pick an update: when gave a promise');
+      return Boolean(answer);
     } catch (error) {
       this.#report(error);
       // A needless run does no harm, and a missed one may.

@@ -4,6 +4,7 @@ import type { WorkPolicy } from '@keyq/work-queue';
 import { resolveSettings } from '@keyq/work-queue/internal';
 import type { Concurrency } from '@keyq/workers';
 import { aPeriod, checkTimeout, resolveConcurrency } from '@keyq/workers/internal';
+import { aSyncFunction } from '../sync-function.ts';
 import type { ControllerJob } from './job.ts';
 
 /** Returning means that the key is as it should be. Throwing retries it. */
@@ -22,7 +23,7 @@ export interface ControllerOptions<K = unknown, T = unknown>
   timeout?: number | undefined;
   /**
    * Gets what a handler throws, and, without a job, the errors of `when`, of `keysOf` and of a
-   * source that fails. Default: `console.error`.
+   * source that ends. Default: `console.error`.
    */
   onError?: ((error: unknown, job: ControllerJob<K, T> | undefined) => unknown) | undefined;
   clock?: Clock | undefined;
@@ -51,7 +52,7 @@ export function checkControllerOptions<K, T>(options: ControllerOptions<K, T>): 
   const policy = { retry, debounce, rateLimit };
   const settings = resolveSettings(CREATE, policy);
   resolveConcurrency(CREATE, concurrency);
-  checkOption(CREATE, 'when', options.when, aFunction);
+  checkOption(CREATE, 'when', options.when, aSyncFunction);
   checkOption(CREATE, 'resync', resync, aPeriod);
   checkOption(CREATE, 'onError', options.onError, aFunction);
   checkOption(CREATE, 'clock', clock, aClock);

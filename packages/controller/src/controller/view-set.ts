@@ -76,7 +76,7 @@ export class ViewSet {
 
   /** Never rejects. It reads once in a turn, so that a burst of events costs one wait. */
   async #follow({ view, read }: Reader): Promise<void> {
-    let reason: unknown = new ClosedError('A source of the controller closed before it was synced');
+    let reason: unknown = new ClosedError('A source of the controller has closed');
     try {
       while (await view.ready()) {
         read();
@@ -84,8 +84,9 @@ export class ViewSet {
       }
     } catch (error) {
       reason = error;
-      if (!this.#isClosed) this.#owner.report(error);
     }
+    // From here on the controller's states are stale, which must not pass for a quiet source.
+    if (!this.#isClosed) this.#owner.report(reason);
     if (this.#unsynced.has(view)) this.#giveUp(reason);
   }
 

@@ -249,10 +249,10 @@ it.each([undefined, () => Promise.reject(new Error('worse'))])(
 );
 
 it.each([
-  [{ key: undefined }, 'key must be a function, got undefined'],
+  [{ key: undefined }, 'key must be a function that is not async, got undefined'],
   [{ list: [] }, 'list must be a function, got object'],
   [{ watch: 1 }, 'watch must be a function, got 1'],
-  [{ equals: true }, 'equals must be a function, got true'],
+  [{ equals: true }, 'equals must be a function that is not async, got true'],
   [{ onError: 1 }, 'onError must be a function, got 1'],
   [{ clock: {} }, 'clock must be a Clock, got object'],
   [
@@ -268,4 +268,23 @@ it.each([
 ])('refuses %j', (options, message) => {
   const create = () => new Informer({ key, list() {}, interval: 1, ...options });
   expect(create).toThrow(`Cannot create Informer: ${message}`);
+});
+
+it('takes a promise of a watch', async () => {
+  const watch = async () => [{ type: 'set', item: item('a') }];
+  const { informer } = await start({ list: () => ({ items: [] }), watch });
+  expect(informer.get('a')).toEqual(item('a'));
+});
+
+it('gives the last error as the cause when whenSynced times out', async () => {
+  const { informer, clock, lists } = await start();
+  const synced = observe(informer.whenSynced({ timeout: 50 }));
+  await lists[0].fail('refused');
+  await clock.advance(50);
+  expect([synced.reason.name, synced.reason.cause]).toEqual(['TimeoutError', 'refused']);
+});
+
+it.each(['key', 'equals'])('refuses an async %s', (name) => {
+  const create = () => new Informer({ key, list() {}, interval: 1, [name]: async () => {} });
+  expect(create).toThrow(`${name} must be a function that is not async`);
 });

@@ -1,4 +1,4 @@
-import { ClosedError, type WaitOptions } from '@keyq/async';
+import { ClosedError, TimeoutError, type WaitOptions } from '@keyq/async';
 import { WaitList } from '@keyq/async/internal';
 import type { View, Watchable, WatchOptions } from '@keyq/conflating-queue';
 import { isSameData, StateTable } from '@keyq/conflating-queue/internal';
@@ -11,7 +11,7 @@ import { Reflector } from './reflector.ts';
  */
 export class Informer<T, K = unknown, C = unknown> implements Watchable<K, T> {
   readonly #table: StateTable<K, T>;
-  readonly #reflector: { stop(): void };
+  readonly #reflector: { readonly lastError: unknown; stop(): void };
   readonly #untilSynced: WaitList;
 
   constructor(options: InformerOptions<T, K, C>) {
@@ -70,12 +70,21 @@ export class Informer<T, K = unknown, C = unknown> implements Watchable<K, T> {
     return this.#table.watch(options);
   }
 
-  /** Waits for the first list. Rejects on abort or timeout, and with `ClosedError` if closed first. */
+  /**
+   * Waits for the first list. Rejects on abort or timeout, and with `ClosedError` if closed first.
+   * The `cause` of a `TimeoutError` is the error of the last list that failed.
+   */
   whenSynced(options?: WaitOptions): Promise<void> {
     const read = (): void => {
       if (!this.isSynced) throw new ClosedError('The informer closed before its first list');
     };
-    return this.#untilSynced.wait(read, options, this.isSynced || this.isClosed);
+    return this.#untilSynced
+      .wait(read, options, this.isSynced || this.isClosed)
+      .catch((error: unknown) => {
+        const cause = this.#reflector.lastError;
+        const isOwn = error instanceof TimeoutError && error !== options?.signal?.reason;
+        throw isOwn && cause !== undefined ? Object.assign(error, { cause }) : error;
+      });
   }
 
   /** Aborts the list or watch in progress, and closes every view. The states stay as they are. */

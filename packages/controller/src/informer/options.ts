@@ -10,6 +10,7 @@ import {
 import type { Awaitable, RetryOptions } from '@keyq/work-queue';
 import { resolveSettings, type Settings } from '@keyq/work-queue/internal';
 import { aPeriod } from '@keyq/workers/internal';
+import { aSyncFunction } from '../sync-function.ts';
 
 /** Everything in a source at one moment. */
 export interface Listing<T, C> {
@@ -39,9 +40,11 @@ export interface InformerOptions<T, K = unknown, C = unknown> {
     | ((context: {
         cursor: C;
         signal: AbortSignal;
-      }) => AsyncIterable<
-        | WatchEvent<NoInfer<T>, NoInfer<K>, NoInfer<C>>
-        | WatchEvent<NoInfer<T>, NoInfer<K>, NoInfer<C>>[]
+      }) => Awaitable<
+        AsyncIterable<
+          | WatchEvent<NoInfer<T>, NoInfer<K>, NoInfer<C>>
+          | WatchEvent<NoInfer<T>, NoInfer<K>, NoInfer<C>>[]
+        >
       >)
     | undefined;
   /** Lists again this long after each list. Required without `watch`. */
@@ -68,9 +71,9 @@ export function checkInformerOptions<T, K, C>(
 ): Settings<unknown>['retry'] {
   requireOption(CREATE, 'options', options, anObject);
   const { watch, interval, retry = {} } = options;
-  requireOption(CREATE, 'key', options.key, aFunction);
+  requireOption(CREATE, 'key', options.key, aSyncFunction);
   requireOption(CREATE, 'list', options.list, aFunction);
-  checkOption(CREATE, 'equals', options.equals, aFunction);
+  checkOption(CREATE, 'equals', options.equals, aSyncFunction);
   checkOption(CREATE, 'watch', watch, aFunction);
   if (watch) checkOption(CREATE, 'interval', interval, aPeriod);
   else requireOption(CREATE, 'interval, without watch,', interval, aPeriod);

@@ -16,6 +16,7 @@ const anEventType: Rule = ['string', '"set", "delete" or "bookmark"', () => fals
 
 /** Lists and watches a source, and writes what it learns into a table, until that is closed. */
 export class Reflector<T, K, C> {
+  lastError: unknown;
   readonly #options: InformerOptions<T, K, C>;
   readonly #retry: Settings<unknown>['retry'];
   readonly #table: StateTable<K, T>;
@@ -55,6 +56,7 @@ export class Reflector<T, K, C> {
         }
       } catch (error) {
         if (this.#table.isClosed) return;
+        this.lastError = error;
         this.#report(error);
         await this.#pause(this.#nextDelay());
       }
@@ -117,7 +119,7 @@ export class Reflector<T, K, C> {
     await undefined;
     if (signal.aborted) return;
     let nextTurnAt = this.#events + EVENTS_PER_TURN;
-    for await (const events of this.#options.watch!({ cursor: this.#cursor as C, signal })) {
+    for await (const events of await this.#options.watch!({ cursor: this.#cursor as C, signal })) {
       if (signal.aborted) return;
       if (Array.isArray(events)) for (const event of events) this.#apply(event);
       else this.#apply(events);

@@ -31,9 +31,19 @@ export function statusError(path: string, { code, message = '' }: Status): Error
   return Object.assign(new Error(text), { statusCode: code });
 }
 
-export async function readText(response: IncomingMessage): Promise<string> {
+/** Keeps the `code`, which is all that Node gives when every address of a name has failed. */
+function networkError(path: string, cause: Error & { code?: string }): Error {
+  const { message, code } = cause;
+  return Object.assign(new Error(`Cannot read ${path}: ${message || code}`, { cause }), { code });
+}
+
+export async function readText(path: string, response: IncomingMessage): Promise<string> {
   let text = '';
-  for await (const chunk of response) text += chunk;
+  try {
+    for await (const chunk of response) text += chunk;
+  } catch (error) {
+    throw networkError(path, error as Error);
+  }
   return text;
 }
 
@@ -65,17 +75,15 @@ export async function get(
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
     const send = url.protocol === 'http:' ? httpRequest : httpsRequest;
     const request = send(url, { ...options, signal, timeout }, resolve);
-    request.on('error', reject);
+    request.on('error', (error) => reject(signal.aborted ? error : networkError(path, error)));
     request.on('socket', (socket) => socket.setKeepAlive(true, KEEP_ALIVE));
     request.on('timeout', () => {
-      request.destroy(
-        new Error(`Cannot read ${path}: the API server was silent for ${timeout} ms`),
-      );
+      request.destroy(new Error(`the API server was silent for ${timeout} ms`));
     });
     request.end();
   });
   response.setEncoding('utf8');
   if (response.statusCode === 200) return response;
-  const message = messageOf(await readText(response));
+  const message = messageOf(await readText(path, response));
   throw statusError(path, { code: response.statusCode, message });
 }

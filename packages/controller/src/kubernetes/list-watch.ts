@@ -97,7 +97,7 @@ export function listWatch<T extends KubernetesObject = KubernetesObject>(
     for (let after: string | undefined; ; ) {
       const query = { ...selectors, limit, continue: after };
       const response = await get(config, { path, query, signal, timeout: LIST_TIMEOUT });
-      const page = JSON.parse(await readText(response)) as Page<T>;
+      const page = JSON.parse(await readText(path, response)) as Page<T>;
       if (page.items === undefined) throw new TypeError(`Cannot list ${path}: it is no collection`);
       const kind = page.kind.replace(/List$/, '');
       for (const item of page.items ?? []) {
