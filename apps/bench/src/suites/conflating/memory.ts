@@ -28,7 +28,8 @@ function allocation({ kind, workload }: { kind: KeyKind; workload: number }): nu
     const statistics = getHeapStatistics();
     return statistics.used_heap_size + statistics.external_memory;
   };
-  for (let i = 0; i < 20; i++) run(100_000);
+  // Code that runs once in hundreds of pushes is compiled late, and compiled code counts as heap.
+  for (let i = 0; i < 80; i++) run(100_000);
   const profiler = new GCProfiler();
   profiler.start();
   const before = used();
