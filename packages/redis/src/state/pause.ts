@@ -8,8 +8,10 @@ export function retryDelay(failures: number): number {
 /** Where one loop sleeps between its calls, so that others can cut the sleep short. */
 export class Pause {
   readonly #clock: Clock;
-  #end: (() => void) | undefined;
-  #isWakeable = false;
+  #resume: (() => void) | undefined;
+  #isIdle = false;
+  /** It outlives a `wake`, so that a loop which is woken often does not set a timer each time. */
+  #timer: { readonly due: number; cancel(): void } | undefined;
 
   constructor(clock: Clock) {
     this.#clock = clock;
@@ -17,33 +19,44 @@ export class Pause {
 
   /** Is the loop waiting for work? */
   get isIdle(): boolean {
-    return this.#isWakeable;
+    return this.#isIdle;
   }
 
-  /** Ends at `wake` or `end`, or after `delay`. */
-  idle(delay: number): Promise<void> {
-    this.#isWakeable = true;
-    return this.sleep(delay);
+  /** Ends at `wake` or `end`, and no later than the time `due`. */
+  idleUntil(due: number): Promise<void> {
+    this.#isIdle = true;
+    if (!this.#timer || this.#timer.due > due) this.#setTimer(due);
+    return this.#resumption();
   }
 
   /** Ends at `end`, or after `delay`. */
   sleep(delay: number): Promise<void> {
-    return new Promise((resolve) => {
-      const cancel = this.#clock.setTimer(() => this.end(), delay);
-      this.#end = () => {
-        cancel();
-        resolve();
-      };
-    });
+    this.#setTimer(this.#clock.now() + delay);
+    return this.#resumption();
   }
 
   wake(): void {
-    if (this.#isWakeable) this.end();
+    if (!this.#isIdle) return;
+    this.#isIdle = false;
+    this.#resume?.();
   }
 
   end(): void {
-    this.#end?.();
-    this.#end = undefined;
-    this.#isWakeable = false;
+    this.#timer?.cancel();
+    this.#timer = undefined;
+    this.#isIdle = false;
+    this.#resume?.();
+  }
+
+  #setTimer(due: number): void {
+    const clock = this.#clock;
+    this.#timer?.cancel();
+    this.#timer = { due, cancel: clock.setTimer(() => this.end(), Math.max(0, due - clock.now())) };
+  }
+
+  #resumption(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#resume = resolve;
+    });
   }
 }

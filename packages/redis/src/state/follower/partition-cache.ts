@@ -3,7 +3,8 @@ import { hasSameText, isTombstone, keyOf, ownerOf, stampOf, textOf } from '../la
 import { nameKey } from '../messages.ts';
 import type { StateSettings } from '../options.ts';
 
-interface Row {
+export interface Row {
+  readonly key: string;
   /** The key's entry in Redis, as of the load `load`. */
   stored: string | undefined;
   load: number;
@@ -39,7 +40,9 @@ export class PartitionCache<T> {
     this.#hasLeftovers = this.#rows.size > 0;
   }
 
-  apply(entries: readonly string[], inDoubt: ReadonlySet<string>): void {
+  /** Records what Redis has, and gives the rows to `apply`. */
+  store(entries: readonly string[]): Row[] {
+    const rows: Row[] = [];
     let { checksum } = this;
     for (const entry of entries) {
       const key = keyOf(entry);
@@ -48,16 +51,21 @@ export class PartitionCache<T> {
       let row = this.#rows.get(key);
       if (row === undefined) {
         if (stored === undefined) continue;
-        row = { stored: undefined, load: this.#load, applied: undefined };
+        row = { key, stored: undefined, load: this.#load, applied: undefined };
         this.#rows.set(key, row);
       }
       if (row.stored !== undefined && row.load === this.#load) checksum -= stampOf(row.stored);
       if (stored !== undefined) checksum += stampOf(stored);
       row.stored = stored;
       row.load = this.#load;
-      this.#applyRow(key, row, inDoubt);
+      rows.push(row);
     }
     this.checksum = checksum >>> 0;
+    return rows;
+  }
+
+  apply(rows: readonly Row[], inDoubt: ReadonlySet<string>): void {
+    for (const row of rows) this.#applyRow(row, inDoubt);
   }
 
   needsReconciling(inDoubt: ReadonlySet<string>): boolean {
@@ -74,15 +82,15 @@ export class PartitionCache<T> {
     this.#hasLeftovers = false;
     this.#awaited.clear();
     let count = 0;
-    for (const [key, row] of this.#rows) {
+    for (const row of this.#rows.values()) {
       if (row.load !== this.#load) row.stored = undefined;
-      if (row.stored === undefined || row.stored !== row.applied) this.#applyRow(key, row, inDoubt);
+      if (row.stored === undefined || row.stored !== row.applied) this.#applyRow(row, inDoubt);
       if (++count % step === 0) yield;
     }
   }
 
-  #applyRow(key: string, row: Row, inDoubt: ReadonlySet<string>): void {
-    const { stored, applied } = row;
+  #applyRow(row: Row, inDoubt: ReadonlySet<string>): void {
+    const { key, stored, applied } = row;
     const isSame = stored && applied ? hasSameText(stored, applied) : stored === applied;
     if (!isSame && inDoubt.size > 0) {
       const source = ownerOf(stored ?? applied!);

@@ -3,7 +3,7 @@ import { type Notice, type Page, parseRead } from '../layout.ts';
 import type { StateSettings } from '../options.ts';
 import { Pause, retryDelay } from '../pause.ts';
 import type { ScriptRunner } from '../script-runner.ts';
-import type { PartitionCache } from './partition-cache.ts';
+import type { PartitionCache, Row } from './partition-cache.ts';
 import type { SourceTracker } from './source-tracker.ts';
 
 /** Notices can be lost, and heartbeats and losses send none, so it also reads this often. */
@@ -94,9 +94,8 @@ export class PartitionReader<T> {
         if (isDue) await this.#catchUp();
         failures = 0;
         if (this.#isStopped) return;
-        if (!isDue && cursor === this.#cursor) await this.#pause.idle(this.#nextRead - started);
-        else if (interval > 0)
-          await this.#pause.sleep(Math.max(0, started + interval - clock.now()));
+        if (!isDue && cursor === this.#cursor) await this.#pause.idleUntil(this.#nextRead);
+        else if (interval > 0) await this.#pause.sleep(started + interval - clock.now());
       } catch (error) {
         this.#hasAnswer = false;
         this.#nextRead = -Infinity;
@@ -112,7 +111,7 @@ export class PartitionReader<T> {
     for (const { head, write } of this.#notices.splice(0)) {
       if (head <= this.#cursor) continue;
       const isNext = write?.from === this.#cursor && this.sources.advance(write.source);
-      if (isNext) this.#apply(write.page);
+      if (isNext) this.#apply(write.page, this.#cache.store(write.page.entries));
       if (isNext && this.#differenceFrom(write.page) === this.#checksumOffset) continue;
       this.#nextRead = -Infinity;
       return;
@@ -123,7 +122,10 @@ export class PartitionReader<T> {
     while (!this.#isStopped) {
       const page = await this.#read();
       if (this.#isStopped) return;
-      this.#apply(page);
+      const rows = this.#cache.store(page.entries);
+      // In a long load the cache and the table double at the same size, and each takes its time.
+      if (!page.isLast) await new Promise<void>(nextTurn);
+      this.#apply(page, rows);
       if (!page.isLast) continue;
       if (this.#verify(page)) return this.#reconcile();
       this.#cursor = 0;
@@ -146,8 +148,8 @@ export class PartitionReader<T> {
     return page;
   }
 
-  #apply(page: Page): void {
-    this.#cache.apply(page.entries, this.#inDoubt(this.#cursor));
+  #apply(page: Page, rows: readonly Row[]): void {
+    this.#cache.apply(rows, this.#inDoubt(this.#cursor));
     this.#cursor = page.cursor;
   }
 

@@ -102,7 +102,7 @@ export class PartitionWriter<T> {
           failures = 0;
           host.onSuccess(this.#partition);
         } else {
-          const idle = this.#pause.idle(Math.max(0, this.#nextHeartbeat - host.clock.now()));
+          const idle = this.#pause.idleUntil(this.#nextHeartbeat);
           host.onIdle();
           await idle;
         }
