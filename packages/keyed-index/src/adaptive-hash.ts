@@ -100,7 +100,10 @@ export class AdaptiveHash {
     const picks = size > SMALL ? 4 : 1;
     if (size > SMALL) this.width += picks;
     this.offsets = this.offsets.slice();
-    votes.forEach((counts, row) => {
+    // No closure: its variables would be allocated at every call.
+    for (let row = 0; row < votes.length; row++) {
+      const counts = votes[row];
+      if (!counts) continue;
       const offsets = this.offsets.subarray(row * ROW, row * ROW + ROW);
       for (let pick = 0; pick < picks; pick++) {
         const winner = counts.indexOf(Math.max(...counts));
@@ -108,8 +111,8 @@ export class AdaptiveHash {
         offsets.copyWithin(1, 0)[0] = winner;
       }
       this.#learned[row] = (this.#learned[row] ?? 0) + picks;
-      this.width = Math.min(ROW, Math.max(this.width, this.#learned[row]));
-    });
+      this.width = Math.min(ROW, Math.max(this.width, this.#learned[row]!));
+    }
     return true;
   }
 
