@@ -1,6 +1,3 @@
-/** How soon after a promotion work must resume. */
-const RESUME_WITHIN = 10_000;
-
 /** Each lease, with all that was logged about it. */
 function leasesOf(events) {
   const leases = new Map();
@@ -91,7 +88,7 @@ function backupGaps(pushes, backups) {
  * What the log of a soak shows, and every way in which it breaks the queue's promises. Only once
  * the queue has been drained is an update that has not run known to be lost.
  */
-export function audit(events, { leaseTimeout, isDrained }) {
+export function audit(events, { leaseTimeout, isDrained, resumeWithin = Infinity }) {
   const all = (type) => events.filter((event) => event.type === type);
   const leases = leasesOf(events);
   const runs = runsOf(leases);
@@ -136,7 +133,7 @@ export function audit(events, { leaseTimeout, isDrained }) {
       ...all('problem').map(({ text }) => text),
       ...findings.map(withStage),
       ...resumes
-        .filter((time) => time > RESUME_WITHIN)
+        .filter((time) => time > resumeWithin)
         .map((time) => `Work resumed ${time} ms after a promotion`),
     ],
   };

@@ -12,7 +12,8 @@ const ended = (id, at, held, ending = 'ack') => [
 const run = (id, at, held, ending?) => [taken(id, at, ONE), ...ended(id, at + 10, held, ending)];
 const step = (by) => ({ type: 'clockStep', by, from: 100, to: 101 });
 const backup = (updates) => ({ type: 'backup', from: 10, to: 20, updates });
-const problemsOf = (events) => audit(events, { leaseTimeout: 500, isDrained: true }).problems;
+const problemsOf = (events) =>
+  audit(events, { leaseTimeout: 500, isDrained: true, resumeWithin: 10_000 }).problems;
 
 it.each([
   ['an update that never ran', [pushed], /was lost/],

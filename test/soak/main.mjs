@@ -8,6 +8,8 @@ import * as states from './state/run.mjs';
 
 const BACKENDS = Object.keys({ ...FAULTS, ...STATE_FAULTS });
 const soakOf = (backend) => (backend in STATE_FAULTS ? states : queues);
+/** How soon after a promotion work must resume. */
+const RESUME_WITHIN = 10_000;
 const PACKAGES = { 'redis-server': 'redis-server', cc: 'gcc' };
 const USAGE = `Runs producer and worker processes on one queue, with faults, and audits their logs.
 The state- backends run publishers and followers, and compare their states after each fault.
@@ -75,6 +77,7 @@ for (const backend of backends) {
       faults: Number(values.faults),
       checkout,
       hasSentinelDefaults: values['sentinel-defaults'],
+      resumeWithin: RESUME_WITHIN,
       onFault(number) {
         if (number % 50 === 0) console.error(`  ${number} faults`);
       },

@@ -29,7 +29,8 @@ function logRejection(error, call, facts) {
   const isOutage = OUTAGE.test(text);
   // Workers must go on when Redis is out of memory, since they make the room.
   const isFull = !isOutage && (FULL_DISK.test(text) || (call === 'push' && FULL_MEMORY.test(text)));
-  if (isOutage || isFull) log({ type: 'rejected', isFull, ...facts });
+  if (isOutage || isFull)
+    log({ type: 'rejected', by: name, call, text, isFull, at: now(), ...facts });
   else log({ type: 'problem', text: `${call} in ${name} rejected with ${text}` });
 }
 

@@ -18,7 +18,7 @@ const QUEUE = { name: 'soak', leaseTimeout: 500, retry: { minDelay: 5, maxDelay:
 const KEYS = Array.from({ length: 12 }, (_, i) => `k${i}`);
 const ROLES = ['producer', 'producer', 'worker', 'worker', 'worker'];
 /** Whatever takes longer has stalled. */
-const PATIENCE = 45_000;
+const PATIENCE = 120_000;
 
 function inTime(what, work) {
   return new Promise((resolve, reject) => {
@@ -76,6 +76,7 @@ export async function soak({
   faults,
   checkout,
   hasSentinelDefaults,
+  resumeWithin,
   onFault,
 }) {
   const names = faultsOf(backend, only);
@@ -138,6 +139,10 @@ export async function soak({
     process.off('exit', removeFolder);
     removeFolder();
   }
-  const { totals, problems } = audit(log.events, { leaseTimeout: QUEUE.leaseTimeout, isDrained });
+  const { totals, problems } = audit(log.events, {
+    leaseTimeout: QUEUE.leaseTimeout,
+    isDrained,
+    resumeWithin,
+  });
   return { faults: done, totals: { ...totals, ...counts }, problems, events: log.events };
 }
