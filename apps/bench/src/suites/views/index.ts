@@ -31,11 +31,11 @@ function viewsOfEverything(merges: boolean): Hub<View<unknown, Update>> {
 
 const everythingRows = fanOutRowsOf('everything', viewsOfEverything);
 
-/** A third follow everything, a third patch it, and a third have watchlists. */
+/** One in twenty follows everything, one in twenty patches it, and the rest have watchlists. */
 const viewsHeap = (): Promise<unknown> =>
   fanOutHeap((hub, client) => {
     const keys = Array.from({ length: 20 }, (_, i) => client + i * 200);
-    const view = hub.watch([{}, { patches: true }, { keys }][client % 3]);
+    const view = hub.watch([{}, { patches: true }][client % 20] ?? { keys });
     view.drain();
     return view;
   });

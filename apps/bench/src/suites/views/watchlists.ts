@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Update } from '../../feeds.ts';
 import { seededRandom } from '../../statistics.ts';
 import type { Row, Trial } from '../../suite.ts';
 import { createUpdates, KEYS, type Spread } from '../streams/updates.ts';
@@ -24,14 +25,29 @@ function createWatchlist(random: () => number): string[] {
 }
 
 /** Every load gives about as many client updates. A timer needs several periods to settle. */
-const updatesOf = ({ clients, mode }: Load): number => (mode === 'timer' ? 1e8 : 2e7) / clients;
+const updatesOf = ({ clients, mode }: Load): number => (mode === 'timer' ? 1e8 : 1e7) / clients;
 
-async function prepare(create: () => Gateway, load: Load): Promise<() => Promise<Tally>> {
-  const updates = createUpdates(updatesOf(load), load.spread);
-  const gateway = create();
-  for (const update of createUpdates(8 * KEYS, 'even')) gateway.push({ ...update, seq: -1 });
+/** What every round of a trial starts from. */
+interface Input {
+  readonly states: Update[];
+  readonly watchlists: string[][];
+  readonly updates: Update[];
+}
+
+function createInput(load: Load): Input {
   const random = seededRandom(2);
-  const clients = Array.from({ length: load.clients }, () => gateway.join(createWatchlist(random)));
+  const states = Array.from({ length: KEYS }, (_, id) => ({ key: `S${id}`, seq: -1 }));
+  return {
+    states: JSON.parse(JSON.stringify(states)) as Update[],
+    watchlists: Array.from({ length: load.clients }, () => createWatchlist(random)),
+    updates: createUpdates(updatesOf(load), load.spread),
+  };
+}
+
+async function prepare(gateway: Gateway, load: Load, input: Input): Promise<() => Promise<Tally>> {
+  const { states, watchlists, updates } = input;
+  for (const state of states) gateway.push(state);
+  const clients = watchlists.map((keys) => gateway.join(keys));
   const tally: Tally = { deliveries: 0, sum: 0 };
   const isWaiting = load.mode === 'waiting';
   for (const client of clients) client[isWaiting ? 'follow' : 'drain'](tally);
@@ -50,10 +66,9 @@ async function prepare(create: () => Gateway, load: Load): Promise<() => Promise
   };
 }
 
-const trial = (create: () => Gateway, load: Load): Trial => ({
-  operations: updatesOf(load),
-  prepare: () => prepare(create, load),
-});
+function trial(create: () => Gateway, load: Load, input = createInput(load)): Trial {
+  return { operations: updatesOf(load), prepare: () => prepare(create(), load, input) };
+}
 
 function nameOf({ clients, spread, mode, every }: Load): string {
   const pace = mode === 'waiting' ? `waiting, bursts of ${every}` : `on a timer, every ${every}`;
@@ -83,8 +98,9 @@ export const watchlistRows: (Row & Load)[] = LOADS.map((load) => ({
 /** Timed per delivery, which a first run counts. */
 async function perDelivery(load: Load): Promise<Trial> {
   const create = (): Gateway => views(false);
-  const { deliveries } = await (await prepare(create, load))();
-  return { ...trial(create, load), operations: deliveries, unchecked: true };
+  const input = createInput(load);
+  const { deliveries } = await (await prepare(create(), load, input))();
+  return { ...trial(create, load, input), operations: deliveries, unchecked: true };
 }
 
 export const scaleRows: Row[] = [LOADS[1]!, LOADS[3]!].map((load) => ({
