@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -27,7 +28,8 @@ export default defineConfig({
     include: ['{packages,apps}/*/src', 'test'].map((root) => `${root}/**/${files}`),
     exclude: ['**/node_modules/**', ...(long ? [] : ['**/*.long.test.ts'])],
     execArgv: ['--expose-gc', ...(long ? ['--max-old-space-size=6144'] : [])],
-    maxWorkers: '100%',
+    // Many tests mostly wait for a server, so few cores take more workers than that.
+    maxWorkers: long ? '100%' : Math.max(4, availableParallelism()),
     env: thorough ? { KEYQ_CASES: '100' } : {},
     testTimeout: long || thorough ? 3_600_000 : 120_000,
     hookTimeout: 60_000,

@@ -48,15 +48,12 @@ describe.each(others.filter((name) => cases[name] && (url || !cases[name].needsR
       return object;
     }
 
-    it(
-      "works in Vue's ref and reactive, as does what it hands out",
-      async () => {
-        const object = await open(keyq[name]);
-        for (const hold of [(value) => ref(value).value, (value) => reactive({ value }).value]) {
-          await use(hold(object), { ...keyq, hold });
-        }
-      },
-    );
+    it("works in Vue's ref and reactive, as does what it hands out", async () => {
+      const object = await open(keyq[name]);
+      for (const hold of [(value) => ref(value).value, (value) => reactive({ value }).value]) {
+        await use(hold(object), { ...keyq, hold });
+      }
+    });
 
     it('works with the classes and functions of another copy', async () => {
       const object = await open(other[name]);
