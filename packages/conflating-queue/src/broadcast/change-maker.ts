@@ -33,6 +33,11 @@ export class ChangeMaker<K, T> {
     return this.#filter === undefined && !this.patches;
   }
 
+  /** Is the change for every live key just its state, with no code of the user's to run? */
+  get isPlain(): boolean {
+    return this.sendsEveryState && this.#copy === undefined && this.failure === undefined;
+  }
+
   setFilter(filter: Filter<T> | undefined): void {
     this.#filter = filter;
     this.#threwAt = undefined;

@@ -1,6 +1,7 @@
 import type { Entry } from './change-log.ts';
 import { type Backlog, type Given, NOTHING, type Scope } from './scope.ts';
 import type { Topic, Topics, Watch } from './topics.ts';
+import type { Change } from './watchable.ts';
 
 /** Follows a list of keys. Their topics queue them as they change. */
 export class ListedKeysScope<K, T> implements Scope<K, T, Watch<K, T>> {
@@ -78,6 +79,27 @@ export class ListedKeysScope<K, T> implements Scope<K, T, Watch<K, T>> {
       count++;
     }
     if (count > 1) this.#backlog.reverseLast(count);
+  }
+
+  hasState(): boolean {
+    return this.#received !== undefined && this.entryOf(this.#received) !== undefined;
+  }
+
+  takeStates(max: number): Change<K, T>[] | undefined {
+    let count = 0;
+    for (let watch = this.#received; watch !== undefined; watch = watch.previous) {
+      if (++count > max || this.entryOf(watch) === undefined) return undefined;
+    }
+    const changes = new Array<Change<K, T>>(count);
+    for (let watch = this.#received; watch !== undefined; ) {
+      const { topic, previous } = watch;
+      changes[--count] = { type: 'set', key: topic.key, value: topic.entry!.state };
+      watch.previous = undefined;
+      this.settle(watch, undefined);
+      watch = previous;
+    }
+    this.#received = undefined;
+    return changes;
   }
 
   sleep(): void {

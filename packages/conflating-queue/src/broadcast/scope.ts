@@ -1,4 +1,5 @@
 import type { Entry } from './change-log.ts';
+import type { Change } from './watchable.ts';
 
 /** What a view was last given for a key that it does not have. */
 export const NOTHING: unique symbol = /* @__PURE__ */ Symbol('nothing');
@@ -28,6 +29,13 @@ export interface Scope<K, T, I> {
   readonly reportsAllObsolete: boolean;
   /** Queues what has changed. To call before any of the members below. */
   catchUp(): void;
+  /** Without `catchUp`: is there a changed key that has a state? False may also mean "not sure". */
+  hasState?(): boolean;
+  /**
+   * Without `catchUp`: settles every changed key, and gives their states as they are. Gives nothing,
+   * and does nothing, if there are more than `max` or one has no state.
+   */
+  takeStates?(max: number): Change<K, T>[] | undefined;
   /** Asks for a `wake` at the next change. */
   sleep(): void;
   keyOf(item: I): K;

@@ -37,6 +37,8 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
   /** Was it empty when last asked, with no change since? A consumer waits only after that. */
   #isAsleep = false;
   #isWaking = false;
+  /** True only while the snapshot is taken, no item waits here, and the scope's states need no making. */
+  #isDirect = false;
   #enqueued = 0;
   #rejected = 0;
   #taken = 0;
@@ -57,6 +59,7 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
     // The queue asks as it wakes. To look then would run the filter inside a push.
     if (this.#isWaking === true) return 1;
     if (this.#isAsleep === true) return 0;
+    if (this.#isDirect === true && this.scope.hasState!()) return 1;
     if (this.#frozen !== undefined) return this.#frozen.size > 0 || this.#maker.failure ? 1 : 0;
     if (this.#needsReset === true) return 1;
     if (this.#context === undefined ? this.#findChange() : this.#inContext(this.#findChange, 0))
@@ -96,6 +99,7 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
   }
 
   enqueue(item: I): void {
+    this.#isDirect = false;
     this.#items[this.#tail++] = item;
     this.#enqueued++;
   }
@@ -122,6 +126,7 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
   }
 
   setFilter(filter: Filter<T> | undefined): void {
+    this.#isDirect = false;
     this.#maker.setFilter(filter);
     this.#context = filter && captureContext();
     // Until `reset` is taken, every key waits.
@@ -139,6 +144,7 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
   peek(): Change<K, T> | undefined {
     if (this.#frozen) return this.#frozen.peek();
     if (this.#needsReset) return { type: 'reset' };
+    this.#isDirect = false;
     if (this.size === 0) return undefined;
     if (this.#head === this.#syncedAt) return { type: 'synced' };
     if (this.#head === this.#tail) return undefined;
@@ -151,6 +157,13 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
 
   drain(max = Infinity): Change<K, T>[] {
     if (max === 0) return [];
+    const states = this.#isDirect === true ? this.scope.takeStates!(max) : undefined;
+    if (states !== undefined) {
+      this.#enqueued += states.length;
+      this.#taken += states.length;
+      if (states.length > this.#peakSize) this.#peakSize = states.length;
+      return states;
+    }
     this.#throwFailure();
     const changes =
       this.#frozen?.drain(max) ??
@@ -192,7 +205,7 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
       }
     }
     this.#frozen = frozen;
-    this.#isAsleep = false;
+    this.#isAsleep = this.#isDirect = false;
     this.scope.leave();
   }
 
@@ -247,6 +260,11 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
     }
     this.#maker.given = NOTHING;
     this.#trim();
+    this.#isDirect =
+      this.#tail === 0 &&
+      this.#syncedAt === TAKEN &&
+      this.#maker.isPlain &&
+      this.scope.takeStates !== undefined;
     return changes;
   }
 
