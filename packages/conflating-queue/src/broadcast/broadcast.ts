@@ -5,6 +5,7 @@ import {
   aFunction,
   anObject,
   checkOption,
+  type Rule,
   requireOption,
 } from '@keyq/async/internal';
 import type { Merge } from '../merges.ts';
@@ -49,6 +50,12 @@ export interface SubscribeOptions<T> {
 }
 
 const CREATE = 'create Broadcast';
+
+const someItems: Rule<object> = [
+  'object',
+  'an array or other iterable of items',
+  (value) => Symbol.iterator in value,
+];
 
 /**
  * Keeps the current state of each key, and gives each view or subscriber the changes at its own
@@ -145,24 +152,25 @@ export class Broadcast<T, K = unknown> implements Watchable<K, T> {
 
   /**
    * Makes these items the only states, without `merge` and whatever their versions. If anything
-   * throws, nothing changes. Returns false, and does nothing, if the Broadcast is closed.
+   * throws, or an item has no key, nothing changes. Returns false, and does nothing, if the Broadcast is closed.
    */
   replace(items: Iterable<T>): boolean {
     const table = this.#table;
     table.guard.check();
+    requireOption('replace', 'items', items, someItems);
     const states: [K, T][] = [];
-    const keyless: T[] = [];
     for (const item of items) {
       const key = this.#key(item);
-      if (key === undefined) keyless.push(item);
-      else states.push([key, item]);
+      // As the entries of a Map would be, which must not pass for an empty snapshot.
+      if (key === undefined)
+        throw new TypeError(`Cannot replace: item ${states.length} has no key`);
+      states.push([key, item]);
     }
     const versions = this.#versions && states.map(([, item]) => this.#versionOf(item));
     if (table.isClosed) return false;
     for (const key of table.replace(states)) this.#versions?.remove(key);
     for (const [i, version] of versions?.entries() ?? [])
       this.#versions!.set(states[i]![0], version);
-    for (const item of keyless) this.#passOn(item);
     return true;
   }
 

@@ -49,7 +49,7 @@ export class ChangeMaker<K, T> {
     if (filter === undefined) return true;
     if (this.#threwAt?.get(entry) === entry.version) return false;
     try {
-      return Boolean(this.#guard.call("a view's filter", filter, entry.state));
+      return this.#guard.ask("a view's filter", filter, entry.state);
     } catch (error) {
       this.failure ??= { error };
       this.#threwAt = (this.#threwAt ?? new WeakMap()).set(entry, entry.version);

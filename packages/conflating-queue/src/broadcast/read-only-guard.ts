@@ -13,6 +13,13 @@ export class ReadOnlyGuard {
     }
   }
 
+  /** As `call`, for a yes or no. A promise would always count as yes. */
+  ask<A extends unknown[]>(name: string, run: (...args: A) => unknown, ...args: A): boolean {
+    const answer = this.call(name, run, ...args);
+    if (!(answer instanceof Promise)) return Boolean(answer);
+    throw new TypeError(`Cannot use the result of ${name}: it must answer at once, got a promise`);
+  }
+
   /** To call before any change. */
   check(): void {
     if (this.#running !== undefined) {

@@ -64,7 +64,9 @@ export class Replica<K, T> implements Iterable<readonly [K, T]> {
    */
   apply(changes: Iterable<Change<K, T>>): void {
     if (typeof changes !== 'object' || !changes?.[Symbol.iterator]) {
-      throw new TypeError('Cannot apply: changes must be an array or other iterable');
+      throw new TypeError(
+        `Cannot apply: changes must be an array or other iterable, got ${typeof changes}`,
+      );
     }
     const errors: unknown[] = [];
     const wasSynced = this.#isSynced;

@@ -220,9 +220,7 @@ export class StateTable<K, T> implements Watchable<K, T> {
 
   isEqual(older: T, next: T): boolean {
     const equals = this.#equals;
-    return (
-      equals !== undefined && Boolean(this.guard.call('its equals function', equals, older, next))
-    );
+    return equals !== undefined && this.guard.ask('its equals function', equals, older, next);
   }
 
   /** For a key that has no state. */

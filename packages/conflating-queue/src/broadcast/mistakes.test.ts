@@ -1,0 +1,29 @@
+import { expect, it } from 'vitest';
+import { Broadcast } from './broadcast.ts';
+
+function hub(options = {}) {
+  const rows = new Broadcast({ key: (row) => row.id, ...options });
+  rows.push({ id: 'a' });
+  return rows;
+}
+
+it.each([
+  [new Map([['b', { id: 'b' }]]), /item 0 has no key/],
+  ['[{"id":"b"}]', /items must be an array or other iterable of items/],
+  [undefined, /items must be .*, got undefined/],
+])('does not take %o for an empty snapshot', (items, message) => {
+  const rows = hub();
+  expect(() => rows.replace(items)).toThrow(message);
+  expect([...rows.keys()]).toEqual(['a']);
+});
+
+it('sends no row through an async filter', () => {
+  const view = hub().watch({ filter: async () => false });
+  expect(view.drain().map(({ type }) => type)).toEqual(['reset', 'synced']);
+  expect(() => view.drain()).toThrow(/a view's filter: it must answer at once/);
+});
+
+it('drops no update for an async equals', () => {
+  const rows = hub({ equals: async () => false });
+  expect(() => rows.push({ id: 'a', n: 1 })).toThrow(/equals function: it must answer at once/);
+});
