@@ -12,8 +12,7 @@ import type { Merge } from '../merges.ts';
 import { copyData } from './copy-data.ts';
 import { KeyVersions, toVersion, type Version } from './key-versions.ts';
 import { StateTable } from './state-table.ts';
-import { SubscriberStore } from './subscriber-store.ts';
-import { Subscription } from './subscription.ts';
+import { SubscriberStore, Subscription } from './subscription.ts';
 import type { View, Watchable, WatchOptions } from './watchable.ts';
 
 export interface BroadcastOptions<T, K = unknown> {
