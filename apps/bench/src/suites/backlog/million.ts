@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { EntryState } from '@keyq/work-queue';
 import { WorkerPool } from '@keyq/workers';
+import { Redis } from 'ioredis';
 import { CONCURRENCY, type Keyq, openKeyq, type Place } from '../durable/systems.ts';
 import { items } from '../durable/trials.ts';
 import { type Hold, HoldMeter } from './holds.ts';
@@ -17,21 +17,22 @@ export interface Findings {
 }
 
 const PER_PUSH = 5000;
+const HOUR = 3_600_000;
 
 function check(what: string, found: number, expected: number): void {
   if (found !== expected) throw new Error(`${what} gave ${found}, and not ${expected}`);
 }
 
-/** Fills the queue with entries that all come due at one moment, some seconds after it is full. */
-async function fillDelayed(queue: Keyq, count: number): Promise<number> {
-  const [trial, start] = [count / 20, performance.now()];
-  await queue.pushAll(items(trial).map((item) => ({ ...item, delay: 1e9 })));
-  const due = performance.now() + (performance.now() - start) * 50 + 5000;
-  for (let at = 0; at < count; at += PER_PUSH) {
-    const delay = due - performance.now();
-    await queue.pushAll(items(PER_PUSH, at).map((item) => ({ ...item, delay })));
+/** Sets the queue's clock forward: on Redis by its stored offset, and on SQLite by `Date`. */
+async function stepClock(queue: Keyq, url: string, by: number): Promise<void> {
+  if (url) {
+    const redis = new Redis(url);
+    await redis.hincrby(`keyq:{${queue.name}:0}:meta`, 'offset', by);
+    redis.disconnect();
+  } else {
+    const { now } = Date;
+    Date.now = () => now() + by;
   }
-  return due;
 }
 
 /** Runs about this many jobs, and gives the rate and how many ran. */
@@ -72,10 +73,12 @@ export async function million({ backend, count, ...place }: Context): Promise<Fi
     });
   };
 
-  const dueAt = await fillDelayed(queue, count);
+  for (let at = 0; at < count; at += PER_PUSH) {
+    await queue.pushAll(items(PER_PUSH, at).map((item) => ({ ...item, delay: HOUR })));
+  }
   check('Counting the delayed', (await queue.counts()).delayed, count);
   await look('delayed', 'delayed');
-  await sleep(dueAt + 1000 - performance.now());
+  await stepClock(queue, place.url, HOUR);
   await meter.watch('come due: counts', () => queue.counts());
   const [due, first] = await meter.watch('come due: a pool', () => run(queue, count / 20));
   await look('come due', 'waiting');
