@@ -7,7 +7,7 @@ import {
   type StoredFailure,
   type StoreRules,
 } from '@keyq/durable';
-import { firstPage } from './page.ts';
+import { CHANGED_PER_PAGE, firstPage } from './page.ts';
 import type { Statements } from './statements.ts';
 
 /** A failure without its text, which is read only once it is known to fit the page. */
@@ -43,7 +43,7 @@ export function walkFailures(
   sql: Statements,
   id: string | undefined,
   cursor: Cursor = [],
-  limit = PAGE_ENTRIES,
+  limit = CHANGED_PER_PAGE,
 ): Page<FailureRef> {
   const [after = 0, upTo = (sql('lastSerial').get() as FailureRef).serial] = cursor;
   const found = findFailures(sql, id, after, upTo, limit + 1);

@@ -9,3 +9,6 @@ export function firstPage<Row extends { readonly size: number }>(rows: Row[]): R
   });
   return last < 0 ? rows : rows.slice(0, last + 1);
 }
+
+/** The entries that one page of a long change writes. In a large file, each costs several disk pages. */
+export const CHANGED_PER_PAGE = 250;

@@ -1,5 +1,5 @@
-import { type Cursor, PAGE_ENTRIES, type Progress } from '@keyq/durable';
-import { firstPage } from './page.ts';
+import type { Cursor, Progress } from '@keyq/durable';
+import { CHANGED_PER_PAGE, firstPage } from './page.ts';
 import type { Row, WriteTransaction } from './write-transaction.ts';
 
 /** Discards an id's queued value. False if it has none. */
@@ -22,8 +22,8 @@ type Found = Pick<Row, 'place' | 'id' | 'state'> & { isParked: number; size: num
 export function clear(tx: WriteTransaction, after: Cursor = []): Progress {
   const found = tx
     .sql('placesAfter')
-    .all(String.fromCharCode(...after), PAGE_ENTRIES + 1) as Found[];
-  const page = firstPage(found.slice(0, PAGE_ENTRIES));
+    .all(String.fromCharCode(...after), CHANGED_PER_PAGE + 1) as Found[];
+  const page = firstPage(found.slice(0, CHANGED_PER_PAGE));
   let count = 0;
   for (const row of page) {
     if (row.state !== 'active') tx.remove(row);
