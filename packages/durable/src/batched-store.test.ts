@@ -40,6 +40,13 @@ it('makes the calls of one turn together, endings first, and splits the answers'
   expect(log()).toBe('| end(3,5) push(1,2,4) take(9)');
 });
 
+it('splits a great many endings among steps', async () => {
+  const sizes = [];
+  const { store } = setUp((_, endings) => sizes.push(endings.length) && endings);
+  await Promise.all(Array.from({ length: 600 }, (_, i) => store.end([i])));
+  expect(sizes).toEqual([250, 250, 100]);
+});
+
 it('keeps any other call, and a second take, in its place among them', async () => {
   const { store, log } = setUp();
   const calls = [

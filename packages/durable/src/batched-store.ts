@@ -26,6 +26,8 @@ import type {
 
 /** A step takes no more calls once it has this many pushes. One call is never split. */
 const MAX_PUSHES = 5 * PAGE_ENTRIES;
+/** Nor once it has this many endings, each of which may rewrite a row and its indexes. */
+const MAX_ENDINGS = 250;
 /** How long a read keeps its turn behind a write that waits for a lock. */
 const READ_PATIENCE = 100;
 
@@ -124,7 +126,9 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
   end(endings: readonly Ending[]): Promise<EndOutcome[]> {
     const step = this.#openStep();
     step.endings ??= new BatchedCall((all) => this.#store.end(all));
-    return step.endings.add(endings);
+    const answer = step.endings.add(endings);
+    if (step.endings.size >= MAX_ENDINGS) this.#open = undefined;
+    return answer;
   }
 
   take(max: number, token: string): Promise<Taken> {
