@@ -130,6 +130,18 @@ describe('a file', () => {
     await expect(queue.push('a', 1)).rejects.toThrow(FormatError);
   });
 
+  it('answers reads while its writes wait', async () => {
+    const path = temporaryFile();
+    const queue = open({ path, busyTimeout: 60_000 });
+    await queue.push('a', 1);
+    const other = connect(path, 'BEGIN IMMEDIATE');
+    const pushed = queue.push('b', 1);
+    await sleep(10);
+    expect([(await queue.counts()).waiting, await queue.has('a')]).toEqual([1, true]);
+    other.exec('COMMIT');
+    expect(await pushed).toBe('added');
+  });
+
   it('gives back the space of its log after a long reader has left', async () => {
     const path = temporaryFile();
     const queue = open({ path });
