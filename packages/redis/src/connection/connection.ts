@@ -1,5 +1,5 @@
-import { systemClock, TimeoutError } from '@keyq/async';
-import { captureContext, nextTurn, runInContext } from '@keyq/async/internal';
+import { TimeoutError } from '@keyq/async';
+import { captureContext, nextTurn, realTimers, runInContext } from '@keyq/async/internal';
 import { isMissingScript, kindOf, withoutArguments } from './errors.ts';
 import type { Script } from './script.ts';
 import { Call, type ChannelListener, type Transport } from './transport.ts';
@@ -13,13 +13,22 @@ const MAX_PAUSE = 100;
 /** The time that a call gets once an earlier one has used up the whole timeout. */
 const SHORT_TIMEOUT = 1000;
 
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** Redis answers in real time, so a test that moves fake timers must not time its calls out. */
+function setRealTimer(callback: () => void, delay: number): () => void {
+  const [set, clear] = realTimers();
+  const timer = set(callback, Math.min(delay, MAX_DELAY));
+  return () => clear(timer);
+}
+
 /** Settles as `work` does, or as `onTimeout` does if that takes too long. */
 function within<R>(timeout: number, work: Promise<R>, onTimeout: () => Promise<R>): Promise<R> {
   return new Promise((resolve, reject) => {
     let isSettled = false;
     // After a stall of this process, the reply may be waiting unread.
     const expire = (): void => nextTurn(() => isSettled || resolve(onTimeout()));
-    const cancel = systemClock.setTimer(expire, timeout);
+    const cancel = setRealTimer(expire, timeout);
     work.then(resolve, reject).then(() => {
       isSettled = true;
       cancel();
@@ -120,7 +129,7 @@ export class Connection {
         if (kind === 'refusal') throw new UnavailableError(withoutArguments(error));
         call.note(error);
       }
-      if (!call.isOver) await new Promise<void>((resolve) => systemClock.setTimer(resolve, pause));
+      if (!call.isOver) await new Promise<void>((resolve) => setRealTimer(resolve, pause));
     }
     return undefined;
   }
