@@ -1,6 +1,7 @@
 import { TimeoutError } from '@keyq/async';
 import { expect, it } from 'vitest';
-import { DecodeError, decodeError, encodeError, FormatError, LeaseLostError } from './errors.ts';
+import { decodeError, encodeError } from './error-encoding.ts';
+import { DecodeError, FormatError, LeaseLostError } from './errors.ts';
 
 const stored = (reason) => decodeError(encodeError(reason));
 

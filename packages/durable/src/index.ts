@@ -1,7 +1,8 @@
 // For keyq's own backends. It is no part of the public API, and may change in a minor release.
 export { BatchedStore } from './batched-store.ts';
 export { DurableWorkQueue } from './durable-work-queue.ts';
-export { DecodeError, encodeError, FormatError, LeaseLostError } from './errors.ts';
+export { encodeError } from './error-encoding.ts';
+export { DecodeError, FormatError, LeaseLostError } from './errors.ts';
 export { idOf, isKeyed } from './ids.ts';
 export type { DurableLease } from './lease.ts';
 export {

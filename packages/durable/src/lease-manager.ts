@@ -1,6 +1,7 @@
 import { systemClock } from '@keyq/async';
 import { checkRepeat, type Meter, retryDelay } from '@keyq/work-queue/internal';
-import { encodeError, LeaseLostError } from './errors.ts';
+import { encodeError } from './error-encoding.ts';
+import { LeaseLostError } from './errors.ts';
 import { uniqueNames } from './ids.ts';
 import { type DurableLease, type EndLease, HeldLease } from './lease.ts';
 import { LeaseRenewer } from './lease-renewer.ts';

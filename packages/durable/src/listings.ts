@@ -1,7 +1,7 @@
 import { nextTurn } from '@keyq/async/internal';
 import type { Awaitable, EntryPage, EntryState, FailedEntry } from '@keyq/work-queue';
 import { formatCursor, parseCursor } from './cursor.ts';
-import { decodeError } from './errors.ts';
+import { decodeError } from './error-encoding.ts';
 import type { FailedEntries } from './failed-entries.ts';
 import { keyOf } from './ids.ts';
 import { andThen, PAGE_ENTRIES } from './paging.ts';

@@ -5,17 +5,10 @@ import { type FileHandle, open, rename, rm } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Connection } from './connection.ts';
-import {
-  fileOf,
-  isBetterSqlite,
-  nodeSqlite,
-  openFile,
-  prepare,
-  type SqliteDatabase,
-  type SqliteDriver,
-} from './driver.ts';
+import { fileOf, prepare, type SqliteDatabase } from './database.ts';
+import { isBetterSqlite, nodeSqlite, openFile, type SqliteDriver } from './driver.ts';
 import { idOfPath } from './file-guard.ts';
-import { type Scheduler, whenFree } from './transactions.ts';
+import { type Scheduler, whenFree } from './schedulers.ts';
 
 interface BetterSqliteDatabase extends SqliteDatabase {
   backup(

@@ -5,7 +5,7 @@ import {
   prepare,
   type SqliteDatabase,
   type SqliteStatement,
-} from './driver.ts';
+} from './database.ts';
 import {
   type FileId,
   fileLostError,

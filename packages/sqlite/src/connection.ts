@@ -1,10 +1,5 @@
-import {
-  hasCode,
-  isInTransaction,
-  prepare,
-  type SqliteDatabase,
-  type SqliteStatement,
-} from './driver.ts';
+import { isInTransaction, prepare, type SqliteDatabase, type SqliteStatement } from './database.ts';
+import { hasCode } from './errors.ts';
 import { addQueue, findQueue } from './open.ts';
 import { type Statements, statements } from './statements.ts';
 

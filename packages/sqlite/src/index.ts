@@ -37,6 +37,7 @@ export {
   type WorkQueueBackend,
   type WorkQueueStats,
 } from '@keyq/work-queue';
-export type { SqliteDatabase, SqliteDriver, SqliteStatement } from './driver.ts';
+export type { SqliteDatabase, SqliteStatement } from './database.ts';
+export type { SqliteDriver } from './driver.ts';
 export type { SqliteWorkQueueOptions } from './options.ts';
 export { SqliteWorkQueue } from './sqlite-work-queue.ts';

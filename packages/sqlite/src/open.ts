@@ -1,6 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { FormatError } from '@keyq/durable';
-import { hasCode, openFile, type SqliteDatabase, type SqliteDriver } from './driver.ts';
+import type { SqliteDatabase } from './database.ts';
+import { openFile, type SqliteDriver } from './driver.ts';
+import { hasCode } from './errors.ts';
 import schema from './sql/schema.sql';
 import { statements } from './statements.ts';
 import { atomically } from './transactions.ts';

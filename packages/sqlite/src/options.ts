@@ -1,6 +1,7 @@
 import { aDuration, checkOption, type Rule } from '@keyq/async/internal';
 import type { DurableOptions } from '@keyq/durable';
-import type { SqliteDatabase, SqliteDriver } from './driver.ts';
+import type { SqliteDatabase } from './database.ts';
+import type { SqliteDriver } from './driver.ts';
 
 /** Give either `path` or `database`. All times are milliseconds. */
 export interface SqliteWorkQueueOptions<V> extends DurableOptions<V> {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { DatabaseSource } from './connection.ts';
-import { fileOf, type SqliteDatabase } from './driver.ts';
+import { fileOf, type SqliteDatabase } from './database.ts';
 import { type FileOptions, openOwnFile } from './open.ts';
 import { SharedFile } from './shared-file.ts';
 

@@ -1,5 +1,7 @@
 import { closeSync, openSync, statSync } from 'node:fs';
-import { busyError, openFile, prepare, type SqliteDatabase, type SqliteDriver } from './driver.ts';
+import { prepare, type SqliteDatabase } from './database.ts';
+import { openFile, type SqliteDriver } from './driver.ts';
+import { busyError } from './errors.ts';
 import {
   descriptorState,
   FileGuard,

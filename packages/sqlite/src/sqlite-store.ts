@@ -24,16 +24,18 @@ import type {
 import { andThen, PAGE_ENTRIES } from '@keyq/durable';
 import type { Awaitable, WorkCounts } from '@keyq/work-queue';
 import type { ChangePoller } from './change-poller.ts';
-import { isInTransaction, type SqliteDatabase } from './driver.ts';
+import { isInTransaction, type SqliteDatabase } from './database.ts';
 import { end } from './end.ts';
 import { failuresToRetry, listFailures, surplusFailures, walkFailures } from './failures.ts';
 import { list } from './list.ts';
-import { push, retryFailed } from './push.ts';
+import { push } from './push.ts';
 import { QueueClock, type QueueRow } from './queue-clock.ts';
 import { cancel, clear, discard } from './remove.ts';
+import { retryFailed } from './retry-failed.ts';
+import type { Scheduler } from './schedulers.ts';
 import type { Statements } from './statements.ts';
 import { take } from './take.ts';
-import { atomically, type Scheduler } from './transactions.ts';
+import { atomically } from './transactions.ts';
 import { upgrade } from './upgrade.ts';
 import { WriteTransaction } from './write-transaction.ts';
 

@@ -11,11 +11,12 @@ import { backUp } from './backup.ts';
 import { CallerDatabase } from './caller-database.ts';
 import { ChangePoller } from './change-poller.ts';
 import { Connection } from './connection.ts';
-import { hasCode, loadDriver } from './driver.ts';
+import { loadDriver } from './driver.ts';
+import { hasCode } from './errors.ts';
 import { aPath, CREATE, checkSqliteOptions, type SqliteWorkQueueOptions } from './options.ts';
 import { OwnFile } from './own-file.ts';
+import { joining, type Scheduler, whenFree } from './schedulers.ts';
 import { SqliteStore } from './sqlite-store.ts';
-import { joining, type Scheduler, whenFree } from './transactions.ts';
 
 interface SqliteStorage extends Storage {
   backUp(path: string): Promise<void>;

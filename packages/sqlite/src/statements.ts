@@ -1,4 +1,4 @@
-import { prepare, type SqliteDatabase, type SqliteStatement } from './driver.ts';
+import { prepare, type SqliteDatabase, type SqliteStatement } from './database.ts';
 import end from './sql/end.sql';
 import enqueue from './sql/enqueue.sql';
 import failures from './sql/failures.sql';

@@ -5,7 +5,8 @@ import { copyFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { temporaryFile } from '@keyq/testing/temporary-file';
 import { onTestFinished } from 'vitest';
-import { openFile, type SqliteDatabase, type SqliteDriver } from '../src/driver.ts';
+import type { SqliteDatabase } from '../src/database.ts';
+import { openFile, type SqliteDriver } from '../src/driver.ts';
 import { SqliteWorkQueue, type SqliteWorkQueueOptions } from '../src/index.ts';
 
 const require = createRequire(import.meta.url);

@@ -3,7 +3,7 @@ import { aFunction, requireOption } from '@keyq/async/internal';
 import type { Watchable } from '@keyq/conflating-queue';
 import type { EntriesOptions, EntryPage, IdleOptions, WorkCounts } from '@keyq/work-queue';
 import { type Concurrency, type PoolJob, type StopOptions, WorkerPool } from '@keyq/workers';
-import { PARTS, type Parts } from '@keyq/workers/internal';
+import { INTERNALS, type MemberInternals } from '@keyq/workers/internal';
 import { reporter } from '../reporter.ts';
 import { aSyncFunction } from '../sync-function.ts';
 import { ControllerQueue } from './controller-queue.ts';
@@ -60,8 +60,8 @@ export class Controller<K = unknown, T = unknown> {
       clock,
       onError: onError && ((error, job) => onError(error, job && this.#failedJobs.get(job))),
     });
-    const parts = { queue: this.#queue, pool: this.#pool } as Parts;
-    Object.defineProperty(this, PARTS, { value: parts });
+    const internals = { queue: this.#queue, pool: this.#pool } as MemberInternals;
+    Object.defineProperty(this, INTERNALS, { value: internals });
     this.#views.add(source, {
       set: (key, state) => this.#set(key, state),
       delete: (key) => this.#delete(key),

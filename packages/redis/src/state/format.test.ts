@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { hasRedis } from '@keyq/testing/servers/redis-suite';
 import { describe, expect, it } from 'vitest';
 import { connect, ownServer, sees, stateAt, valuesOf } from '../../test/states.ts';
-import { parseNotice } from './layout.ts';
+import { parseNotice } from './replies.ts';
 
 const FIXTURE = new URL('../../fixtures/state-format-1.json', import.meta.url);
 

@@ -1,8 +1,8 @@
 import { type Rule, requireOption } from '@keyq/async/internal';
 import type { WorkQueueBackend } from '@keyq/work-queue';
-import { PARTS, type Parts } from '../task-pool/parts.ts';
 import type { TaskPool } from '../task-pool/task-pool.ts';
 import type { WorkerPool } from '../worker-pool/worker-pool.ts';
+import { INTERNALS, type MemberInternals } from './internals.ts';
 
 /** A `Controller`, whose package depends on this one. */
 interface ControllerMember extends Pick<WorkerPool, 'flush' | 'stop'> {
@@ -15,11 +15,11 @@ export type Member = TaskPool | WorkerPool | WorkQueueBackend<unknown, unknown> 
 export const aName: Rule = ['string', 'a string'];
 
 /** A member's queue, and its pool if it is or has one. Throws if it is no member. */
-export function partsOf(action: string, member: Member): Parts {
-  const known = (member as unknown as Record<symbol, Parts> | undefined)?.[PARTS];
+export function internalsOf(action: string, member: Member): MemberInternals {
+  const known = (member as unknown as Record<symbol, MemberInternals> | undefined)?.[INTERNALS];
   if (known) return known;
   const pool = (member as Partial<WorkerPool>)?.watchRuns && (member as WorkerPool);
-  const queue = pool?.queue ?? (member as Parts['queue']);
+  const queue = pool?.queue ?? (member as MemberInternals['queue']);
   const aMember: Rule = ['object', 'a pool or a work queue', () => queue.takeBatch];
   requireOption(action, 'the member', member, aMember);
   return { queue, pool };

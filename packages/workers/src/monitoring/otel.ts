@@ -1,6 +1,6 @@
 import { anObject, checkOption, requireOption } from '@keyq/async/internal';
 import { type BatchObservableCallback, type Meter, metrics } from '@opentelemetry/api';
-import { aName, type Member, partsOf } from './member.ts';
+import { aName, internalsOf, type Member } from './member.ts';
 
 export interface InstrumentOptions {
   /** Default: the meter `@keyq/workers` of the global provider, which must be set by now. */
@@ -25,7 +25,7 @@ export function instrument(
   options: InstrumentOptions = {},
 ): () => void {
   requireOption('instrument', 'name', name, aName);
-  const { queue, pool, toMilliseconds } = partsOf('instrument', member);
+  const { queue, pool, toMilliseconds } = internalsOf('instrument', member);
   checkOption('instrument', 'options', options, anObject);
   checkOption('instrument', 'meter', options.meter, anObject);
   const { meter = metrics.getMeter('@keyq/workers') } = options;

@@ -2,12 +2,12 @@ import { type Clock, systemClock } from '@keyq/async';
 import { aClock, anObject, checkOption, requireOption, WaitList } from '@keyq/async/internal';
 import type { IdleOptions, WorkCounts } from '@keyq/work-queue';
 import { checkIdle, toError } from '@keyq/work-queue/internal';
-import type { Parts } from '../task-pool/parts.ts';
 import { waitThrough } from '../wait-through.ts';
 import { includesDelayed } from '../worker-pool/capabilities.ts';
 import { RELEASE_RUNS } from '../worker-pool/worker-pool.ts';
 import { checkTimeout, type StopOptions } from '../worker-pool/worker-pool-options.ts';
-import { aName, type Member, partsOf } from './member.ts';
+import type { MemberInternals } from './internals.ts';
+import { aName, internalsOf, type Member } from './member.ts';
 
 export interface MemberSnapshot {
   /** Left out if the backend could not say. Then `error` is the message of its error. */
@@ -19,7 +19,7 @@ export interface MemberSnapshot {
   readonly state?: 'running' | 'paused' | 'stopped';
 }
 
-async function describe({ queue, pool }: Parts): Promise<MemberSnapshot> {
+async function describe({ queue, pool }: MemberInternals): Promise<MemberSnapshot> {
   const ofPool =
     pool &&
     ({
@@ -34,13 +34,13 @@ async function describe({ queue, pool }: Parts): Promise<MemberSnapshot> {
   }
 }
 
-function releaseRuns({ pool }: Parts): Promise<void> | undefined {
+function releaseRuns({ pool }: MemberInternals): Promise<void> | undefined {
   return (pool as Record<symbol, () => Promise<void>> | undefined)?.[RELEASE_RUNS]?.();
 }
 
 /** The pools and work queues of a program, by name, for a status page and for shutting down. */
 export class Registry implements Iterable<[string, Member]> {
-  readonly #members = new Map<string, Parts & { readonly member: Member }>();
+  readonly #members = new Map<string, MemberInternals & { readonly member: Member }>();
   readonly #flushes: WaitList;
 
   constructor(options: { clock?: Clock | undefined } = {}) {
@@ -56,11 +56,11 @@ export class Registry implements Iterable<[string, Member]> {
   /** Returns the member. Throws if the name is taken. */
   register<M extends Member>(name: string, member: M): M {
     requireOption('register', 'name', name, aName);
-    const parts = partsOf('register', member);
+    const internals = internalsOf('register', member);
     if (this.#members.has(name)) {
       throw new RangeError(`Cannot register: name must be unused, got "${name}"`);
     }
-    this.#members.set(name, { ...parts, member });
+    this.#members.set(name, { ...internals, member });
     return member;
   }
 
@@ -79,7 +79,10 @@ export class Registry implements Iterable<[string, Member]> {
 
   /** Every member's counts and workers, as JSON. */
   async snapshot(): Promise<Record<string, MemberSnapshot>> {
-    const named = [...this.#members].map(async ([name, parts]) => [name, await describe(parts)]);
+    const named = [...this.#members].map(async ([name, internals]) => [
+      name,
+      await describe(internals),
+    ]);
     return Object.fromEntries(await Promise.all(named));
   }
 

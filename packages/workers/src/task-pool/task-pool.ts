@@ -11,12 +11,12 @@ import {
   WaitList,
 } from '@keyq/async/internal';
 import { type PushOptions, type PutOptions, WorkQueue } from '@keyq/work-queue';
+import { INTERNALS, type MemberInternals } from '../monitoring/internals.ts';
 import { waitThrough } from '../wait-through.ts';
 import type { RunningJob } from '../worker-pool/job.ts';
 import { WorkerPool } from '../worker-pool/worker-pool.ts';
 import { checkTimeout, type StopOptions } from '../worker-pool/worker-pool-options.ts';
 import { aPeriod, type Concurrency, resolveConcurrency } from '../worker-pool/worker-scaler.ts';
-import { PARTS, type Parts } from './parts.ts';
 import { Task, type TaskFunction } from './task.ts';
 import { TickClock } from './tick-clock.ts';
 
@@ -77,12 +77,12 @@ export class TaskPool {
           : job.value.run(job as RunningJob<unknown, Task>),
       { concurrency, clock },
     );
-    const parts: Parts = {
+    const internals: MemberInternals = {
       queue: this.#queue,
       pool: this.#pool,
       toMilliseconds: (waited) => this.#ticks?.since(waited) ?? waited,
     };
-    Object.defineProperty(this, PARTS, { value: parts });
+    Object.defineProperty(this, INTERNALS, { value: internals });
   }
 
   get [Symbol.toStringTag](): string {

@@ -1,5 +1,5 @@
 import type { StateTable } from '@keyq/conflating-queue/internal';
-import { hasSameText, isTombstone, keyOf, ownerOf, stampOf, textOf } from '../layout.ts';
+import { hasSameText, isTombstone, keyOf, ownerOf, stampOf, textOf } from '../log-entry.ts';
 import { nameKey } from '../messages.ts';
 import type { StateSettings } from '../options.ts';
 

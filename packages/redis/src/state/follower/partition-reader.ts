@@ -1,7 +1,7 @@
 import { nextTurn } from '@keyq/async/internal';
-import { type Notice, type Page, parseRead } from '../layout.ts';
 import type { StateSettings } from '../options.ts';
 import { Pause, retryDelay } from '../pause.ts';
+import { type Notice, type Page, parseRead } from '../replies.ts';
 import type { ScriptRunner } from '../script-runner.ts';
 import type { PartitionCache, Row } from './partition-cache.ts';
 import type { SourceTracker } from './source-tracker.ts';

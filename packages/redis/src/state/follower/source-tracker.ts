@@ -1,5 +1,5 @@
 import type { Clock } from '@keyq/async';
-import type { SourceRecord } from '../layout.ts';
+import type { SourceRecord } from '../source-record.ts';
 
 /** A source that has written nothing for this long is not about to finish its first state. */
 const STALLED = 3000;

@@ -1,6 +1,6 @@
 import { StateTable } from '@keyq/conflating-queue/internal';
 import { expect, it } from 'vitest';
-import { isTombstone, keyOf } from '../layout.ts';
+import { isTombstone, keyOf } from '../log-entry.ts';
 import { resolveStateSettings } from '../options.ts';
 import { Outbox } from './outbox.ts';
 

@@ -1,5 +1,5 @@
 import type { Watchable } from '@keyq/conflating-queue';
-import { formatEntry } from '../layout.ts';
+import { formatEntry } from '../log-entry.ts';
 import { nameKey } from '../messages.ts';
 import type { StateSettings } from '../options.ts';
 

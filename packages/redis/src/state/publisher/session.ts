@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { openPartitions } from '../../partitions.ts';
-import { sourceIdOf } from '../layout.ts';
+import { sourceIdOf } from '../log-entry.ts';
 import type { ScriptRunner } from '../script-runner.ts';
 import type { ScriptName } from '../scripts.ts';
 import { ReplacedError } from './replaced-error.ts';
