@@ -1,19 +1,19 @@
 import { ConflatingQueue } from '@keyq/conflating-queue';
 import { KeyCount } from './key-count.ts';
-import type { Ledger } from './ledger.ts';
+import type { RecordTracker } from './record-tracker.ts';
 import type { WaitingRecord } from './waiting-record.ts';
 
 /** The records that the output has not yet taken. */
 export class Backlog {
   readonly keys = new KeyCount();
-  readonly ledger: Ledger;
+  readonly tracker: RecordTracker;
   readonly #queue: ConflatingQueue<WaitingRecord, string>;
 
-  constructor(ledger: Ledger) {
-    this.ledger = ledger;
+  constructor(tracker: RecordTracker) {
+    this.tracker = tracker;
     this.#queue = new ConflatingQueue({
       key: (record: WaitingRecord) => record.key,
-      merge: ledger.combine,
+      merge: tracker.combine,
     });
   }
 
@@ -26,11 +26,11 @@ export class Backlog {
   }
 
   add(key: string | undefined, text: string): void {
-    const result = this.#queue.push(this.ledger.admit(key, text));
+    const result = this.#queue.push(this.tracker.admit(key, text));
     if (key !== undefined && result === 'added') this.keys.add(key);
   }
 
-  /** Takes the oldest record, of which there must be one. It stays in the ledger. */
+  /** Takes the oldest record, of which there must be one. The tracker still counts it. */
   shift(): WaitingRecord {
     return this.#queue.shift()!;
   }

@@ -128,7 +128,7 @@ function onInterrupt(
 function describe(conflation: Conflation, failedRuns: number, elapsed: number): string {
   const { recordsIn, recordsOut, backlog, skipped } = conflation;
   const exceptions = Object.entries({
-    'without a key': backlog.ledger.keyless,
+    'without a key': backlog.tracker.keyless,
     skipped,
     failed: failedRuns,
   }).map(([what, count]) => (count > 0 ? `, ${grouped(count)} ${what}` : ''));

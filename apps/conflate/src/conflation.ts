@@ -5,7 +5,6 @@ import type { Settings } from './arguments.ts';
 import { Backlog } from './backlog.ts';
 import { InputError, LineError } from './errors.ts';
 import { type Input, unreadable } from './input.ts';
-import { type Combine, Ledger, LIMITS, type Limits } from './ledger.ts';
 import { MAX_MERGE_DEPTH } from './merged-object.ts';
 import { MissingFields } from './missing-fields.ts';
 import type { Output } from './output/output.ts';
@@ -14,6 +13,7 @@ import { openReader } from './reading/formats.ts';
 import { decompressed } from './reading/gzip.ts';
 import { ReadBuffer } from './reading/read-buffer.ts';
 import { InvalidRecord, type Reader } from './reading/reader.ts';
+import { type Combine, LIMITS, type Limits, RecordTracker } from './record-tracker.ts';
 
 /** How many skipped records get a warning each. The rest are only counted. */
 const MAX_SKIP_WARNINGS = 100;
@@ -56,7 +56,7 @@ export class Conflation {
     const combine: Combine = settings.merge
       ? this.#merge
       : (older, newer) => older.rewrite(newer.text);
-    this.backlog = new Backlog(new Ledger({ ...limits, keyless }, combine));
+    this.backlog = new Backlog(new RecordTracker({ ...limits, keyless }, combine));
     this.missingFields = new MissingFields(settings.fields);
     this.#input = input;
     this.#output = createOutput(this.backlog);
@@ -71,7 +71,7 @@ export class Conflation {
   }
 
   get unwritten(): number {
-    return this.backlog.ledger.size + this.#output.inFlight;
+    return this.backlog.tracker.size + this.#output.inFlight;
   }
 
   /**
@@ -104,7 +104,7 @@ export class Conflation {
       await this.#output.open(this.#reader);
       for (;;) {
         const need = this.#acceptRecords(this.#reader);
-        if (this.backlog.ledger.hasOvertaken) this.#warnOnce(OVERTAKEN);
+        if (this.backlog.tracker.hasOvertaken) this.#warnOnce(OVERTAKEN);
         if (need === 'nothing') return;
         if (need === 'output') {
           await this.#makeRoom();
@@ -146,7 +146,7 @@ export class Conflation {
       }
       backlog.add(record.key, record.text);
       this.recordsIn++;
-      if (this.#isWindowFull() || backlog.ledger.isOverLimit) return 'output';
+      if (this.#isWindowFull() || backlog.tracker.isOverLimit) return 'output';
     }
   }
 
@@ -160,7 +160,7 @@ export class Conflation {
       await this.#flush();
       await this.#output.idle();
     }
-    while (this.backlog.ledger.isOverLimit) {
+    while (this.backlog.tracker.isOverLimit) {
       if (this.#settings.final) this.#warnOnce(EARLY);
       await this.#output.take(Infinity);
     }
@@ -207,6 +207,6 @@ export class Conflation {
     for (let left = this.backlog.size; left > 0 && this.backlog.size > 0; ) {
       left -= await this.#output.take(left);
     }
-    if (this.backlog.ledger.hasOvertaken) this.#warnOnce(OVERTAKEN);
+    if (this.backlog.tracker.hasOvertaken) this.#warnOnce(OVERTAKEN);
   }
 }

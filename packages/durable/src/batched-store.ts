@@ -29,10 +29,10 @@ const MAX_PUSHES = 5 * PAGE_ENTRIES;
 /** Nor once it has this many endings, each of which may rewrite a row and its indexes. */
 const MAX_ENDINGS = 250;
 /** How long a read keeps its turn behind a write that waits for a lock. */
-const READ_PATIENCE = 100;
+const READ_BYPASS_AFTER = 100;
 
 /** A call that is made when `run` first is, unless that is given a refusal. `run` resolves to any error. */
-class Call<R> {
+class DeferredCall<R> {
   readonly answer: Promise<R>;
   readonly run: (refusal: unknown) => Promise<unknown>;
 
@@ -54,11 +54,11 @@ class Call<R> {
 
 /** Many callers' requests, made in one call. */
 class BatchedCall<Request, Answer> {
-  readonly call: Call<Answer[]>;
+  readonly call: DeferredCall<Answer[]>;
   readonly #requests: Request[] = [];
 
   constructor(send: (requests: Request[]) => Awaitable<Answer[]>) {
-    this.call = new Call(() => send(this.#requests));
+    this.call = new DeferredCall(() => send(this.#requests));
   }
 
   get size(): number {
@@ -81,8 +81,8 @@ interface Step {
   pushes?: BatchedCall<StoredPush, PushOutcome>;
   /** The length of its pushes' values. */
   text?: number;
-  take?: Call<Taken>;
-  other?: Call<unknown>;
+  take?: DeferredCall<Taken>;
+  other?: DeferredCall<unknown>;
 }
 
 export interface BatchSettings {
@@ -133,7 +133,7 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
 
   take(max: number, token: string): Promise<Taken> {
     if (this.#open?.take) this.#open = undefined;
-    const call = new Call(() => this.#store.take(max, token));
+    const call = new DeferredCall(() => this.#store.take(max, token));
     this.#openStep().take = call;
     return call.answer;
   }
@@ -148,16 +148,16 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
   }
 
   delete(id: string): Promise<boolean> {
-    return this.#alone(() => this.#store.delete(id));
+    return this.#inOwnStep(() => this.#store.delete(id));
   }
 
   cancel(id: string): Promise<boolean> {
-    return this.#alone(() => this.#store.cancel(id));
+    return this.#inOwnStep(() => this.#store.cancel(id));
   }
 
   /** All the pages in one step, or they would remove what a later call pushes. */
   clear(after?: Cursor): Promise<Progress> {
-    return this.#alone(async () => {
+    return this.#inOwnStep(async () => {
       let { count, next } = await this.#store.clear(after);
       while (next) {
         await this.#batching.nextTurn();
@@ -171,7 +171,7 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
 
   inspect(inTurn?: boolean): Promise<Inspected> {
     const call = (): Awaitable<Inspected> => this.#store.inspect();
-    return inTurn ? this.#alone(call) : this.#read(call);
+    return inTurn ? this.#inOwnStep(call) : this.#read(call);
   }
 
   list(state: LiveState, limit: number, after?: Cursor): Promise<Page<StoredEntry>> {
@@ -183,15 +183,15 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
   }
 
   failuresToRetry(id: string | undefined, after?: Cursor): Promise<RetryPage> {
-    return this.#alone(() => this.#store.failuresToRetry(id, after));
+    return this.#inOwnStep(() => this.#store.failuresToRetry(id, after));
   }
 
   retryFailed(retries: readonly Retry[]): Promise<number> {
-    return this.#alone(() => this.#store.retryFailed(retries));
+    return this.#inOwnStep(() => this.#store.retryFailed(retries));
   }
 
   clearFailed(id: string | undefined, after?: Cursor): Promise<Progress> {
-    return this.#alone(() => this.#store.clearFailed(id, after));
+    return this.#inOwnStep(() => this.#store.clearFailed(id, after));
   }
 
   pruneFailed(after?: Cursor): Promise<Progress> {
@@ -203,7 +203,7 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
   }
 
   close(): Promise<void> {
-    return this.#alone(() => this.#store.close(), Infinity);
+    return this.#inOwnStep(() => this.#store.close(), Infinity);
   }
 
   #openStep(): Step {
@@ -211,26 +211,26 @@ export class BatchedStore<Inspected = Inspection> implements Store<Inspected> {
     return this.#open;
   }
 
-  #alone<R>(call: () => Awaitable<R>, timeout?: number): Promise<R> {
-    return this.#queue(new Call(call), timeout).answer;
+  #inOwnStep<R>(call: () => Awaitable<R>, timeout?: number): Promise<R> {
+    return this.#queue(new DeferredCall(call), timeout).answer;
   }
 
-  /** As `#alone`, but it goes out of turn if an earlier write stays blocked. */
+  /** As `#inOwnStep`, but it goes out of turn if an earlier write stays blocked. */
   #read<R>(read: () => Awaitable<R>): Promise<R> {
-    if (!this.#running || this.#store.isBlocked === undefined) return this.#alone(read);
-    const call = this.#queue(new Call(read));
+    if (!this.#running || this.#store.isBlocked === undefined) return this.#inOwnStep(read);
+    const call = this.#queue(new DeferredCall(read));
     let cancel: () => void;
     const check = (): void => {
       cancel = systemClock.setTimer(
         () => (this.#store.isBlocked ? call.run(undefined) : check()),
-        READ_PATIENCE,
+        READ_BYPASS_AFTER,
       );
     };
     check();
     return call.answer.finally(() => cancel());
   }
 
-  #queue<R>(other: Call<R>, timeout = this.#batching.timeout): Call<R> {
+  #queue<R>(other: DeferredCall<R>, timeout = this.#batching.timeout): DeferredCall<R> {
     this.#open = undefined;
     this.#append({ deadline: systemClock.now() + timeout, other });
     return other;

@@ -25,7 +25,7 @@ export interface Storage {
   readonly caller?: CallerStorage | undefined;
 }
 
-type Call<R> = (store: Store) => Awaitable<R>;
+type StoreCall<R> = (store: Store) => Awaitable<R>;
 
 /** Chooses the store for each call that a user makes, so that the calls keep their order. */
 export class StoreRouter {
@@ -58,7 +58,7 @@ export class StoreRouter {
     return transaction ?? (caller?.joinsByDefault === true && caller.inTransaction());
   }
 
-  write<R>(joins: boolean, call: Call<R>): Awaitable<R> {
+  write<R>(joins: boolean, call: StoreCall<R>): Awaitable<R> {
     const caller = this.#caller;
     if (!caller) return call(this.background);
     if (joins) return call(caller.store);
@@ -70,7 +70,7 @@ export class StoreRouter {
   }
 
   /** A read sees an open transaction's writes. To wait for its end could be to wait for the reader. */
-  read<R>(call: Call<R>): Awaitable<R> {
+  read<R>(call: StoreCall<R>): Awaitable<R> {
     const caller = this.#caller;
     if (!caller) return call(this.background);
     const isNow = this.#deferred === 0 || caller.inTransaction();
@@ -78,7 +78,7 @@ export class StoreRouter {
   }
 
   /** Makes a call in the background store, behind every earlier call. */
-  inTurn<R>(call: Call<R>): Awaitable<R> {
+  inTurn<R>(call: StoreCall<R>): Awaitable<R> {
     return this.#first ? this.#first.then(() => call(this.background)) : call(this.background);
   }
 
@@ -96,7 +96,7 @@ export class StoreRouter {
     return this.inTurn((store) => store.close());
   }
 
-  #defer<R>(call: Call<R>): Promise<R> {
+  #defer<R>(call: StoreCall<R>): Promise<R> {
     return this.#track(Promise.resolve(this.inTurn(call)));
   }
 

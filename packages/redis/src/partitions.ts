@@ -5,7 +5,7 @@ import { FormatError } from '@keyq/durable';
 // `escapeName` and `partitionOf` are part of the stored formats of work queues and of states.
 
 /** How long partition 0 has to answer a new handle before others are asked, and how many of them. */
-const OPEN_PATIENCE = 250;
+const ASK_OTHERS_AFTER = 250;
 const MAX_OPEN_PARTITIONS = 32;
 
 export const aPartitionCount: Rule<number> = [
@@ -27,9 +27,10 @@ export function partitionOf(id: string, partitions: number): number {
 }
 
 /**
- * A handle with the wrong count of partitions must be refused before it writes. Every handle has
- * partition 0, so only that one may vouch for a new name. Any other that exists can vouch for the
- * count. `ask` gives `null` for one that must exist and does not. Gives the reply that vouched.
+ * Checks a handle's count of partitions against the stored one, before the handle writes. It asks
+ * partition 0, the only one that all counts share, and so the only one whose absence means a new
+ * name. If that is slow it also asks others, with `mustExist`: any that exists knows the count, and
+ * for one that does not, `ask` gives `null`. Resolves to the first reply that confirms the count.
  */
 export function openPartitions(
   partitions: number,
@@ -46,6 +47,6 @@ export function openPartitions(
         );
       }
     };
-    if (partitions > 1) cancelTimer = systemClock.setTimer(askOthers, OPEN_PATIENCE);
+    if (partitions > 1) cancelTimer = systemClock.setTimer(askOthers, ASK_OTHERS_AFTER);
   }).finally(() => cancelTimer?.());
 }

@@ -65,7 +65,7 @@ export class HoldStore<K, T> implements Store<T> {
     const items = this.#items;
     if (full || this.#holds.size) {
       const holds = this.#holds.get(key);
-      if (holds ? this.#tidy(holds) && !holds.allowed : items.has(key)) return 'duplicate';
+      if (holds ? this.#expireHolds(holds) && !holds.allowed : items.has(key)) return 'duplicate';
       if (full || this.#atLimit()) return 'full';
       if (holds) {
         holds.allowed = false;
@@ -80,7 +80,7 @@ export class HoldStore<K, T> implements Store<T> {
 
   has(key: K): boolean {
     const holds = this.#holds.get(key);
-    return holds ? this.#tidy(holds) : this.#items.has(key);
+    return holds ? this.#expireHolds(holds) : this.#items.has(key);
   }
 
   block(key: K): void {
@@ -105,7 +105,7 @@ export class HoldStore<K, T> implements Store<T> {
     else if (holds.expiries.length) holds.expiries[0] = -Infinity;
     else if (holds.sealedHolds) holds.sealedHolds--;
     else if (this.#items.seal(key)) holds.sealed++;
-    this.#tidy(holds);
+    this.#expireHolds(holds);
     return true;
   }
 
@@ -163,12 +163,12 @@ export class HoldStore<K, T> implements Store<T> {
       this.#expiring.set(key, holds);
       this.#schedule();
     }
-    this.#tidy(holds);
+    this.#expireHolds(holds);
     return item;
   }
 
   /** Ends the holds that have run out, and forgets a key with nothing left. Is it still held? */
-  #tidy(holds: Holds<K>): boolean {
+  #expireHolds(holds: Holds<K>): boolean {
     const { key, expiries } = holds;
     if (expiries.length) {
       const now = this.#clock.now();
@@ -198,7 +198,7 @@ export class HoldStore<K, T> implements Store<T> {
 
   #sweep(): void {
     const expiring = this.#expiring;
-    while (expiring.size && !this.#timeLeft(expiring.peek()!)) this.#tidy(expiring.peek()!);
+    while (expiring.size && !this.#timeLeft(expiring.peek()!)) this.#expireHolds(expiring.peek()!);
     this.#cancelTimer = undefined;
     this.#schedule();
   }

@@ -7,14 +7,14 @@ import type { WorkCounts, WorkItem } from './contract.ts';
 import {
   createEntry,
   type Entry,
-  extraOf,
   failuresOf,
   isCancelled,
   type Pending,
   pendingOf,
+  rareFieldsOf,
   unpark,
 } from './entry.ts';
-import { FailedList, type Failure } from './failed-list.ts';
+import { FailedList, type FailedNode } from './failed-list.ts';
 import type { Ending } from './memory-lease.ts';
 import type { Meter } from './meter.ts';
 import type { Settings } from './settings.ts';
@@ -95,7 +95,7 @@ export class EntryTable<K, V> {
 
   /** Ends a run if that needs no more than forgetting its entry, as it does for most. */
   tryAck(entry: Entry<K, V>): boolean {
-    if (entry.extra !== undefined || this.#settings.keepFailed.untilSuccess) return false;
+    if (entry.rare !== undefined || this.#settings.keepFailed.untilSuccess) return false;
     this.active.remove(entry);
     this.#forget(entry);
     return true;
@@ -129,9 +129,9 @@ export class EntryTable<K, V> {
     const entry = this.#index.get(key);
     this.delete(key);
     if (entry?.state === 'active') {
-      const extra = extraOf(entry);
-      extra.cancellation ??= new Cancellation();
-      extra.cancellation.cancel();
+      const rare = rareFieldsOf(entry);
+      rare.cancellation ??= new Cancellation();
+      rare.cancellation.cancel();
     }
     return entry !== undefined;
   }
@@ -167,7 +167,7 @@ export class EntryTable<K, V> {
   }
 
   /** Queues failed entries again, and returns them. If `merge` throws, nothing changes. */
-  retryFailed(only: K | undefined): Failure<K, V>[] {
+  retryFailed(only: K | undefined): FailedNode<K, V>[] {
     const failed = this.failed.select(only);
     if (this.backlog.size + this.active.size + failed.length > MAX_ENTRIES) {
       throw new RangeError(`Cannot retry the failed entries: the limit is ${MAX_ENTRIES} entries`);
@@ -189,7 +189,7 @@ export class EntryTable<K, V> {
       const live = this.#index.get(entry.key);
       const { value, priority } = entry;
       if (live?.state === 'active') {
-        extraOf(live).parked = { value, priority, timing: undefined };
+        rareFieldsOf(live).parked = { value, priority, timing: undefined };
       } else if (live) {
         live.value = value;
         this.#reschedulePushed(live, 0, priority);
@@ -204,7 +204,7 @@ export class EntryTable<K, V> {
 
   /** Ends a run for good. What was pushed meanwhile starts afresh. */
   #finish(entry: Entry<K, V>): void {
-    const parked = entry.extra?.parked;
+    const parked = entry.rare?.parked;
     this.active.remove(entry);
     if (parked === undefined) {
       this.#forget(entry);
@@ -212,17 +212,17 @@ export class EntryTable<K, V> {
     }
     entry.value = parked.value;
     entry.priority = parked.priority;
-    entry.extra = undefined;
+    entry.rare = undefined;
     const now = this.#clock.now();
     entry.timing = parked.timing && parked.timing.due > now ? parked.timing : dueAt(now);
     this.backlog.add(entry);
   }
 
   #fail(entry: Entry<K, V>, reason: unknown): void {
-    const extra = extraOf(entry);
-    extra.error = reason;
+    const rare = rareFieldsOf(entry);
+    rare.error = reason;
     this.calling = 'backoff';
-    const delay = retryDelay(this.#settings.retry, ++extra.failures, reason);
+    const delay = retryDelay(this.#settings.retry, ++rare.failures, reason);
     this.calling = undefined;
     if (delay === undefined) this.#giveUp(entry, reason);
     else this.#putBack(entry, delay, 'fail');
@@ -230,7 +230,7 @@ export class EntryTable<K, V> {
 
   /** Ends a run, and queues its value again. If `merge` throws, that fails the value instead. */
   #putBack(entry: Entry<K, V>, delay: number, ending: Ending): void {
-    const parked = entry.extra?.parked;
+    const parked = entry.rare?.parked;
     try {
       if (parked) this.#mergeInto(entry, parked.value, parked.priority);
     } catch (error) {
@@ -246,8 +246,8 @@ export class EntryTable<K, V> {
       this.#mayHaveRepeats = true;
     }
     entry.timing = timing.due > now ? timing : dueAt(now);
-    if (ending === 'repeat') entry.extra = undefined;
-    else if (entry.extra) entry.extra.parked = entry.extra.cancellation = undefined;
+    if (ending === 'repeat') entry.rare = undefined;
+    else if (entry.rare) entry.rare.parked = entry.rare.cancellation = undefined;
     this.active.remove(entry);
     this.backlog.add(entry);
   }
@@ -261,7 +261,7 @@ export class EntryTable<K, V> {
     if (queued === undefined) {
       const parked = { value, priority, timing: undefined };
       this.#time(parked, delay);
-      extraOf(entry).parked = parked;
+      rareFieldsOf(entry).parked = parked;
       return 'added';
     }
     // A repeat is no first push, and must not swallow one for the whole of its delay.

@@ -12,7 +12,7 @@ export interface Pending<V> {
 }
 
 /** What few entries have. It is apart, since each field of an entry slows down every job. */
-export interface Extra<V> {
+export interface RareFields<V> {
   /** Since the last acknowledgement. */
   failures: number;
   /** The reason for the last of those failures. */
@@ -27,33 +27,33 @@ export interface Entry<K, V> extends Pending<V>, Linked<Entry<K, V>> {
   /** `undefined` for a plain job. */
   readonly key: K;
   state: 'waiting' | 'delayed' | 'active';
-  extra: Extra<V> | undefined;
+  rare: RareFields<V> | undefined;
   /** Its place in a heap: by due time if it is delayed, and perhaps by priority if it waits. */
   handle: HeapEntry<Entry<K, V>> | undefined;
 }
 
 /** The value that a push of the entry's key would update. */
 export function pendingOf<V>(entry: Entry<unknown, V> | undefined): Pending<V> | undefined {
-  return entry?.state === 'active' ? entry.extra?.parked : entry;
+  return entry?.state === 'active' ? entry.rare?.parked : entry;
 }
 
-export function extraOf<V>(entry: Entry<unknown, V>): Extra<V> {
-  entry.extra ??= { failures: 0, error: undefined, parked: undefined, cancellation: undefined };
-  return entry.extra;
+export function rareFieldsOf<V>(entry: Entry<unknown, V>): RareFields<V> {
+  entry.rare ??= { failures: 0, error: undefined, parked: undefined, cancellation: undefined };
+  return entry.rare;
 }
 
 export function failuresOf(entry: Entry<unknown, unknown>): number {
-  return entry.extra?.failures ?? 0;
+  return entry.rare?.failures ?? 0;
 }
 
 export function isCancelled(entry: Entry<unknown, unknown>): boolean {
-  return entry.extra?.cancellation?.isCancelled === true;
+  return entry.rare?.cancellation?.isCancelled === true;
 }
 
 /** Removes what was pushed during the entry's run, and returns it. */
-export function unpark<V>({ extra }: Entry<unknown, V>): Pending<V> | undefined {
-  const parked = extra?.parked;
-  if (extra) extra.parked = undefined;
+export function unpark<V>({ rare }: Entry<unknown, V>): Pending<V> | undefined {
+  const parked = rare?.parked;
+  if (rare) rare.parked = undefined;
   return parked;
 }
 
@@ -69,7 +69,7 @@ export function createEntry<K, V>(key: K, value: V, priority: number): Entry<K, 
     priority,
     timing: undefined,
     state: 'waiting',
-    extra: undefined,
+    rare: undefined,
     handle: undefined,
     serial: 0,
     previous: undefined,

@@ -6,20 +6,20 @@ import { toError } from './failure.ts';
 import { type Linked, LinkedList } from './linked-list.ts';
 import type { Settings } from './settings.ts';
 
-export interface Failure<K, V> extends FailedEntry<K, V>, Linked<Failure<K, V>> {
+export interface FailedNode<K, V> extends FailedEntry<K, V>, Linked<FailedNode<K, V>> {
   readonly priority: number;
   readonly expires: number;
   /** The failures of a key form a ring: this is the next newer one, or after the newest the oldest. */
-  sameKey: Failure<K, V> | undefined;
+  sameKey: FailedNode<K, V> | undefined;
 }
 
 /** The failed entries, within the bounds of `keepFailed`. Those past their age go at the next use. */
 export class FailedList<K, V> {
   readonly #bounds: Settings<V>['keepFailed'];
   readonly #clock: Clock;
-  readonly #list = new LinkedList<Failure<K, V>>();
+  readonly #list = new LinkedList<FailedNode<K, V>>();
   /** The newest failure of each key. */
-  readonly #newest = new KeyedIndex<K, Failure<K, V>>();
+  readonly #newest = new KeyedIndex<K, FailedNode<K, V>>();
 
   constructor(bounds: Settings<V>['keepFailed'], clock: Clock) {
     this.#bounds = bounds;
@@ -27,14 +27,14 @@ export class FailedList<K, V> {
   }
 
   /** Oldest first. */
-  get list(): LinkedList<Failure<K, V>> {
+  get list(): LinkedList<FailedNode<K, V>> {
     this.#prune();
     return this.#list;
   }
 
   add(entry: Entry<K, V>, reason: unknown): void {
     const { key, value, priority } = entry;
-    const failure: Failure<K, V> = {
+    const failure: FailedNode<K, V> = {
       key,
       value,
       priority,
@@ -57,7 +57,7 @@ export class FailedList<K, V> {
   }
 
   /** The failures of one key, or with `undefined` all, oldest first. */
-  select(key: K | undefined): Failure<K, V>[] {
+  select(key: K | undefined): FailedNode<K, V>[] {
     const { list } = this;
     if (key === undefined) return list.slice();
     const newest = this.#newest.get(key);

@@ -1,7 +1,7 @@
 import { checkRepeat } from './arguments.ts';
 import { Cancellation } from './cancellation.ts';
 import type { Lease, RepeatOptions } from './contract.ts';
-import { type Entry, extraOf, failuresOf, ownKey } from './entry.ts';
+import { type Entry, failuresOf, ownKey, rareFieldsOf } from './entry.ts';
 
 export type Ending = 'ack' | 'fail' | 'release' | 'repeat';
 
@@ -49,13 +49,13 @@ export class MemoryLease<K, V> implements SyncLease<K, V> {
   }
 
   get isCancelled(): boolean {
-    return (this.#cancellation ?? this.#entry?.extra?.cancellation)?.isCancelled === true;
+    return (this.#cancellation ?? this.#entry?.rare?.cancellation)?.isCancelled === true;
   }
 
   get signal(): AbortSignal {
-    const extra = this.#entry && extraOf(this.#entry);
-    this.#cancellation ??= extra?.cancellation ?? new Cancellation();
-    if (extra) extra.cancellation = this.#cancellation;
+    const rare = this.#entry && rareFieldsOf(this.#entry);
+    this.#cancellation ??= rare?.cancellation ?? new Cancellation();
+    if (rare) rare.cancellation = this.#cancellation;
     return this.#cancellation.signal;
   }
 
@@ -84,7 +84,7 @@ export class MemoryLease<K, V> implements SyncLease<K, V> {
     if (entry === undefined) return false;
     this.#owner.check();
     this.#entry = undefined;
-    if (entry.extra !== undefined) this.#cancellation = entry.extra.cancellation;
+    if (entry.rare !== undefined) this.#cancellation = entry.rare.cancellation;
     this.#owner.end(entry, ending, detail);
     return true;
   }

@@ -3,14 +3,14 @@ import { LONG_STEP } from './backlog.ts';
 import type { EntriesOptions, EntryInfo, EntryPage } from './contract.ts';
 import { type Entry, failuresOf, ownKey } from './entry.ts';
 import type { EntryTable } from './entry-table.ts';
-import type { Failure } from './failed-list.ts';
+import type { FailedNode } from './failed-list.ts';
 import { toError } from './failure.ts';
 
-function lastErrorOf({ extra }: Entry<unknown, unknown>): Error | undefined {
-  return extra?.failures ? toError(extra.error) : undefined;
+function lastErrorOf({ rare }: Entry<unknown, unknown>): Error | undefined {
+  return rare?.failures ? toError(rare.error) : undefined;
 }
 
-function describe<K, V>(node: Entry<K, V> | Failure<K, V>, now: number): EntryInfo<K, V> {
+function describe<K, V>(node: Entry<K, V> | FailedNode<K, V>, now: number): EntryInfo<K, V> {
   const isLive = 'state' in node;
   return {
     key: ownKey(node.key),

@@ -1,6 +1,6 @@
 import { type Clock, systemClock } from '@keyq/async';
 import type { Write } from '../output/stream-output.ts';
-import { Race } from './race.ts';
+import { Comparison } from './comparison.ts';
 import * as view from './view.ts';
 
 /** A terminal that can redraw. */
@@ -13,7 +13,7 @@ export interface Screen {
 const FRAME_INTERVAL = 100;
 const ROW_INTERVAL = 500;
 
-/** Runs the race. It is drawn in place if the screen can hold it, and else as a growing table. */
+/** Runs the comparison. It is drawn in place if the screen can hold it, and else as a growing table. */
 export async function runDemo(
   write: Write,
   screen: Screen | undefined,
@@ -21,27 +21,27 @@ export async function runDemo(
 ): Promise<void> {
   const paint = screen?.hasColors() ? view.coloured : view.plain;
   const print = (lines: string[]): Promise<void> => write(`${lines.join('\n')}\n`);
-  const race = new Race(clock);
+  const comparison = new Comparison(clock);
   const runShowing = async (interval: number, show: () => Promise<void>): Promise<void> => {
-    while (race.now < view.DURATION) {
-      const due = (Math.floor(race.now / interval) + 1) * interval;
-      while (race.now < due) await race.step();
+    while (comparison.now < view.DURATION) {
+      const due = (Math.floor(comparison.now / interval) + 1) * interval;
+      while (comparison.now < due) await comparison.step();
       await show();
     }
   };
 
   await print(view.introduction(paint));
-  const first = view.frame(race, paint);
+  const first = view.frame(comparison, paint);
   if (screen && screen.columns > view.WIDTH && screen.rows > first.length) {
     await print(first);
     await runShowing(FRAME_INTERVAL, () => {
-      const lines = view.frame(race, paint).map((line) => `${line}\x1b[K\n`);
+      const lines = view.frame(comparison, paint).map((line) => `${line}\x1b[K\n`);
       return write(`\r\x1b[${first.length}A${lines.join('')}`);
     });
   } else {
     await print(view.timelineHead());
-    await runShowing(ROW_INTERVAL, () => print([view.timelineRow(race)]));
-    await print(['', ...view.prices(race, paint)]);
+    await runShowing(ROW_INTERVAL, () => print([view.timelineRow(comparison)]));
+    await print(['', ...view.prices(comparison, paint)]);
   }
-  await print(view.conclusion(race, paint));
+  await print(view.conclusion(comparison, paint));
 }

@@ -1,6 +1,6 @@
 import { grouped } from '../wording.ts';
+import { type Comparison, type Consumer, WORK } from './comparison.ts';
 import { OPENING, QUOTES_PER_SECOND } from './feed.ts';
-import { type Lane, type Race, WORK } from './race.ts';
 
 export const DURATION = 4000;
 
@@ -31,38 +31,47 @@ export function introduction(paint: Paint): string[] {
 }
 
 /** The backlogs as bars, over the prices. */
-export function frame(race: Race, paint: Paint): string[] {
+export function frame(comparison: Comparison, paint: Paint): string[] {
   const gauge = (value: number, full: number, text: string): string =>
     `${text.padStart(FIGURE)}  ${bar(value / full)}`;
   const quotes = (QUOTES_PER_SECOND * DURATION) / 1000;
   return [
-    heading(`after ${(race.now / 1000).toFixed(1)} s`, paint),
-    row(race, paint, 'backlog', ({ queue }) => gauge(queue.size, quotes, grouped(queue.size))),
-    row(race, paint, 'stalest price', (lane) => {
-      const stalest = lane.stalest(race.now);
+    heading(`after ${(comparison.now / 1000).toFixed(1)} s`, paint),
+    row(comparison, paint, 'backlog', ({ queue }) =>
+      gauge(queue.size, quotes, grouped(queue.size)),
+    ),
+    row(comparison, paint, 'stalest price', (consumer) => {
+      const stalest = consumer.stalest(comparison.now);
       return gauge(stalest, DURATION, age(stalest));
     }),
-    row(race, plain, 'quotes handled', (lane) => grouped(lane.handled).padStart(FIGURE)),
+    row(comparison, plain, 'quotes handled', (consumer) =>
+      grouped(consumer.handled).padStart(FIGURE),
+    ),
     '',
-    ...prices(race, paint),
+    ...prices(comparison, paint),
   ];
 }
 
 /** What each consumer believes, beside the truth. */
-export function prices(race: Race, paint: Paint): string[] {
+export function prices(comparison: Comparison, paint: Paint): string[] {
   const titles = cells('price', 'error', 'age');
   const rows = SYMBOLS.map((symbol) => {
-    const price = race.market.get(symbol)?.price ?? OPENING[symbol]!;
-    return row(race, paint, symbol.padEnd(7) + price.toFixed(2).padStart(FIGURE), ({ board }) => {
-      const quote = board.get(symbol);
-      if (!quote) return cells('-', '-', '-');
-      const error = 100 * (quote.price / price - 1);
-      return cells(
-        quote.price.toFixed(2),
-        `${Math.abs(error).toFixed(2)}%`,
-        age(race.now - quote.at),
-      );
-    });
+    const price = comparison.market.get(symbol)?.price ?? OPENING[symbol]!;
+    return row(
+      comparison,
+      paint,
+      symbol.padEnd(7) + price.toFixed(2).padStart(FIGURE),
+      ({ board }) => {
+        const quote = board.get(symbol);
+        if (!quote) return cells('-', '-', '-');
+        const error = 100 * (quote.price / price - 1);
+        return cells(
+          quote.price.toFixed(2),
+          `${Math.abs(error).toFixed(2)}%`,
+          age(comparison.now - quote.at),
+        );
+      },
+    );
   });
   return [paint('dim', columns('symbol   market', titles, titles)), ...rows];
 }
@@ -73,15 +82,19 @@ export function timelineHead(): string[] {
   return [heading('', plain), columns('time', titles, titles)];
 }
 
-export function timelineRow(race: Race): string {
-  return row(race, plain, `${(race.now / 1000).toFixed(1)} s`, (lane) =>
-    cells(grouped(lane.queue.size), grouped(lane.handled), age(lane.stalest(race.now))),
+export function timelineRow(comparison: Comparison): string {
+  return row(comparison, plain, `${(comparison.now / 1000).toFixed(1)} s`, (consumer) =>
+    cells(
+      grouped(consumer.queue.size),
+      grouped(consumer.handled),
+      age(consumer.stalest(comparison.now)),
+    ),
   );
 }
 
-export function conclusion({ sent, now, fifo, conflating }: Race, paint: Paint): string[] {
-  const outcome = (lane: Lane): string =>
-    `${grouped(lane.queue.size)} waiting, and prices up to ${age(lane.stalest(now))} old`;
+export function conclusion({ sent, now, fifo, conflating }: Comparison, paint: Paint): string[] {
+  const outcome = (consumer: Consumer): string =>
+    `${grouped(consumer.queue.size)} waiting, and prices up to ${age(consumer.stalest(now))} old`;
   return [
     '',
     `Of ${grouped(sent)} quotes, the FIFO has ${paint('red', outcome(fifo))}.`,
@@ -95,9 +108,14 @@ function heading(label: string, paint: Paint): string {
   return paint('bold', columns(label, title('plain FIFO'), title('ConflatingQueue')));
 }
 
-function row(race: Race, paint: Paint, label: string, cell: (lane: Lane) => string): string {
-  const left = paint('red', cell(race.fifo).padEnd(COLUMN));
-  return columns(label, left, paint('green', cell(race.conflating)));
+function row(
+  comparison: Comparison,
+  paint: Paint,
+  label: string,
+  cell: (consumer: Consumer) => string,
+): string {
+  const left = paint('red', cell(comparison.fifo).padEnd(COLUMN));
+  return columns(label, left, paint('green', cell(comparison.conflating)));
 }
 
 function columns(label: string, left: string, right: string): string {

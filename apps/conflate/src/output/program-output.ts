@@ -37,7 +37,7 @@ export class ProgramOutput implements Output {
     this.#backlog = backlog;
     this.#program = program;
     this.#events = events;
-    this.#queue = new WorkQueue({ merge: backlog.ledger.combine });
+    this.#queue = new WorkQueue({ merge: backlog.tracker.combine });
   }
 
   async open(layout: Layout): Promise<void> {
@@ -52,7 +52,7 @@ export class ProgramOutput implements Output {
       this.#queue.push(record.key, record);
     }
     this.#startRuns();
-    await this.#waitWhile(() => backlog.ledger.isOverLimit || this.#halt !== undefined);
+    await this.#waitWhile(() => backlog.tracker.isOverLimit || this.#halt !== undefined);
     return count;
   }
 
@@ -84,7 +84,7 @@ export class ProgramOutput implements Output {
   async #run(lease: SyncLease<string, WaitingRecord>): Promise<void> {
     const { file } = this.#program;
     const { header, encoding } = this.#layout;
-    const record = Buffer.from(this.#backlog.ledger.release(lease.value), encoding);
+    const record = Buffer.from(this.#backlog.tracker.release(lease.value), encoding);
     try {
       const input = Buffer.concat([Buffer.from(header, encoding), record, Buffer.from('\n')]);
       const [status, signal] = await this.#spawn(input);

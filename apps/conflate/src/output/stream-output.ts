@@ -31,7 +31,7 @@ export class StreamOutput implements Output {
     let text = '';
     let count = 0;
     for (; count < max && text.length < WRITE_LENGTH && backlog.size > 0; count++) {
-      text += `${backlog.ledger.release(backlog.shift())}\n`;
+      text += `${backlog.tracker.release(backlog.shift())}\n`;
     }
     this.inFlight += count;
     await this.#write(text, this.#encoding);

@@ -1,7 +1,7 @@
 import { KeyedIndex } from '@keyq/keyed-index';
 import type { ChangeLog, Entry, Reader } from './change-log.ts';
 import { NO_ID } from './entry-ids.ts';
-import { type Backlog, type Given, NOTHING, type Scope } from './scope.ts';
+import { type Given, type ItemQueue, NOTHING, type Scope } from './scope.ts';
 
 const WAITING = 1;
 const GIVEN = 2;
@@ -12,11 +12,11 @@ const GIVEN = 2;
  */
 export class AllKeysScope<K, T> implements Scope<K, T, Entry<T>>, Reader {
   readonly reportsAllObsolete = true;
-  /** Negative until the first look. Till then it is no reader, and holds nothing in the log. */
+  /** Negative until the first `catchUp` joins the log, which keeps no entry for it before then. */
   cursor = -1;
   readonly #log: ChangeLog<T>;
   readonly #entries: KeyedIndex<K, Entry<T>>;
-  readonly #backlog: Backlog<Entry<T>>;
+  readonly #itemQueue: ItemQueue<Entry<T>>;
   /** By entry id. Cleared on passing the entry's retirement, so before the id is used again. */
   #flags = new Uint8Array(0);
   /** By entry id, if the view patches. Set only where the flags say `GIVEN`. */
@@ -31,12 +31,12 @@ export class AllKeysScope<K, T> implements Scope<K, T, Entry<T>>, Reader {
   constructor(
     log: ChangeLog<T>,
     entries: KeyedIndex<K, Entry<T>>,
-    backlog: Backlog<Entry<T>>,
+    itemQueue: ItemQueue<Entry<T>>,
     patches: boolean,
   ) {
     this.#log = log;
     this.#entries = entries;
-    this.#backlog = backlog;
+    this.#itemQueue = itemQueue;
     if (patches) this.#baselines = [];
   }
 
@@ -69,7 +69,7 @@ export class AllKeysScope<K, T> implements Scope<K, T, Entry<T>>, Reader {
   }
 
   wake(): void {
-    this.#backlog.wake();
+    this.#itemQueue.wake();
   }
 
   keyOf(item: Entry<T>): K {
@@ -132,7 +132,7 @@ export class AllKeysScope<K, T> implements Scope<K, T, Entry<T>>, Reader {
     const flags = this.#flags[id]!;
     if (flags & WAITING) return;
     this.#flags[id] = flags | WAITING;
-    this.#backlog.enqueue(entry);
+    this.#itemQueue.enqueue(entry);
   }
 
   /** Takes over what is known under the entry's id. */
@@ -142,13 +142,13 @@ export class AllKeysScope<K, T> implements Scope<K, T, Entry<T>>, Reader {
     if (flags === 0) return;
     this.#flags[id] = 0;
     if (flags === WAITING) {
-      this.#backlog.markObsolete();
+      this.#itemQueue.markObsolete();
       return;
     }
     this.#retired ??= new KeyedIndex();
     this.#retired.set(entry.key as K, this.#baselines?.[id]);
     if (this.#baselines) this.#baselines[id] = undefined;
-    if (flags === GIVEN) this.#backlog.enqueue(entry);
+    if (flags === GIVEN) this.#itemQueue.enqueue(entry);
   }
 
   /** The entry's id, with room for it in the arrays. */

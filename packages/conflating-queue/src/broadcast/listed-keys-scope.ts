@@ -1,5 +1,5 @@
 import type { Entry } from './change-log.ts';
-import { type Backlog, type Given, NOTHING, type Scope } from './scope.ts';
+import { type Given, type ItemQueue, NOTHING, type Scope } from './scope.ts';
 import type { Topic, Topics, Watch } from './topics.ts';
 import type { Change } from './watchable.ts';
 
@@ -10,15 +10,15 @@ export class ListedKeysScope<K, T> implements Scope<K, T, Watch<K, T>> {
   #isAsleep = false;
   readonly reportsAllObsolete = false;
   readonly #topics: Topics<K, T>;
-  readonly #backlog: Backlog<Watch<K, T>>;
+  readonly #itemQueue: ItemQueue<Watch<K, T>>;
   /** Includes removed watches that still wait, so that adding one back does not queue it twice. */
   readonly #watches = new Map<Topic<K, T>, Watch<K, T>>();
   /** `updates`, less the current counts of the topics that it follows. */
   #updatesOffset = 0;
 
-  constructor(topics: Topics<K, T>, backlog: Backlog<Watch<K, T>>) {
+  constructor(topics: Topics<K, T>, itemQueue: ItemQueue<Watch<K, T>>) {
     this.#topics = topics;
-    this.#backlog = backlog;
+    this.#itemQueue = itemQueue;
   }
 
   get updates(): number {
@@ -38,7 +38,7 @@ export class ListedKeysScope<K, T> implements Scope<K, T, Watch<K, T>> {
     watch.isRemoved = false;
     if (known) return;
     this.#watches.set(topic, watch);
-    if (topic.entry) this.#backlog.enqueue(watch);
+    if (topic.entry) this.#itemQueue.enqueue(watch);
     else this.settle(watch, NOTHING);
   }
 
@@ -51,7 +51,7 @@ export class ListedKeysScope<K, T> implements Scope<K, T, Watch<K, T>> {
     if (watch.given !== NOTHING) {
       if (!watch.isQueued) this.receive(watch);
     } else if (watch.isQueued) {
-      this.#backlog.markObsolete();
+      this.#itemQueue.markObsolete();
     } else {
       this.#discard(watch);
     }
@@ -63,7 +63,7 @@ export class ListedKeysScope<K, T> implements Scope<K, T, Watch<K, T>> {
     this.#received = watch;
     if (this.#isAsleep === false) return;
     this.#isAsleep = false;
-    this.#backlog.wake();
+    this.#itemQueue.wake();
   }
 
   catchUp(): void {
@@ -74,11 +74,11 @@ export class ListedKeysScope<K, T> implements Scope<K, T, Watch<K, T>> {
     while (watch !== undefined) {
       const previous: Watch<K, T> | undefined = watch.previous;
       watch.previous = undefined;
-      this.#backlog.enqueue(watch);
+      this.#itemQueue.enqueue(watch);
       watch = previous;
       count++;
     }
-    if (count > 1) this.#backlog.reverseLast(count);
+    if (count > 1) this.#itemQueue.reverseLast(count);
   }
 
   hasState(): boolean {

@@ -8,7 +8,7 @@ export const NOTHING: unique symbol = /* @__PURE__ */ Symbol('nothing');
 export type Given<T> = T | undefined | typeof NOTHING;
 
 /** Where a scope puts the keys that wait. */
-export interface Backlog<I> {
+export interface ItemQueue<I> {
   enqueue(item: I): void;
   /** Reverses the order of the items enqueued last. */
   reverseLast(count: number): void;
@@ -19,7 +19,7 @@ export interface Backlog<I> {
 }
 
 /**
- * Which keys a view follows, and what it knows of each. A scope gives the backlog one item for each
+ * Which keys a view follows, and what it knows of each. A scope gives the queue one item for each
  * key that may need a change, and no other for that key until it is settled. It runs no user code.
  */
 export interface Scope<K, T, I> {
@@ -42,7 +42,7 @@ export interface Scope<K, T, I> {
   /** The key's live entry, if it has one and is still followed. */
   entryOf(item: I): Entry<T> | undefined;
   givenOf(item: I): Given<T>;
-  /** Records that the item has left the backlog, and what the view has for its key now. */
+  /** Records that the item has left the queue, and what the view has for its key now. */
   settle(item: I, given: Given<T>): void;
   /** Queues each live key that does not wait, and of which `needsChange` says so. */
   recheck(needsChange: (entry: Entry<T>, isGiven: boolean) => boolean): void;

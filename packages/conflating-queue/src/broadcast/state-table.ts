@@ -7,7 +7,7 @@ import { ChangeMaker } from './change-maker.ts';
 import { copyData } from './copy-data.ts';
 import { ListedKeysScope } from './listed-keys-scope.ts';
 import { ReadOnlyGuard } from './read-only-guard.ts';
-import type { Backlog, Scope } from './scope.ts';
+import type { ItemQueue, Scope } from './scope.ts';
 import { ownKey, Topics } from './topics.ts';
 import { someKeys, ViewQueue } from './view.ts';
 import { ViewStore } from './view-store.ts';
@@ -111,9 +111,9 @@ export class StateTable<K, T> implements Watchable<K, T> {
     checkOption('watch', 'filter', filter, aFunction);
     checkOption('watch', 'patches', patches, ['boolean', 'a boolean']);
     const list = keys && [...keys];
-    const createScope = (backlog: Backlog<unknown>): Scope<K, T, unknown> => {
-      if (!list) return new AllKeysScope(this.log, this.#entries, backlog, patches);
-      const scope = new ListedKeysScope(this.#topics, backlog);
+    const createScope = (itemQueue: ItemQueue<unknown>): Scope<K, T, unknown> => {
+      if (!list) return new AllKeysScope(this.log, this.#entries, itemQueue, patches);
+      const scope = new ListedKeysScope(this.#topics, itemQueue);
       for (const key of list) scope.add(key);
       return scope;
     };

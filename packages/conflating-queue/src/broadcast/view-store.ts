@@ -2,7 +2,7 @@ import type { QueueStats, Store } from '@keyq/async';
 import { type AsyncContext, captureContext, runInContext } from '@keyq/async/internal';
 import { Deque } from '@keyq/keyed-index';
 import type { ChangeMaker, Filter } from './change-maker.ts';
-import { type Backlog, NOTHING, type Scope } from './scope.ts';
+import { type ItemQueue, NOTHING, type Scope } from './scope.ts';
 import type { Change } from './watchable.ts';
 
 /** An array this short is kept when it empties, so that steady traffic allocates nothing. */
@@ -16,7 +16,7 @@ const TAKEN = -2;
  * What waits for one view: `reset`, keys in the order in which its scope queued them, and `synced`
  * among those. A key becomes a change only when it is taken, and may turn out to need none.
  */
-export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
+export class ViewStore<K, T, I> implements Store<Change<K, T>>, ItemQueue<I> {
   /** The view itself. A closure would cost each wake two more cache misses. */
   queue: { notify(): void } | undefined;
   readonly scope: Scope<K, T, I>;
@@ -37,7 +37,10 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
   /** Was it empty when last asked, with no change since? A consumer waits only after that. */
   #isAsleep = false;
   #isWaking = false;
-  /** True only while the snapshot is taken, no item waits here, and the scope's states need no making. */
+  /**
+   * May changes come straight from the scope, without being queued here? Only after `synced` has
+   * been taken, while nothing is queued, and if the states need no filter, copy or patch.
+   */
   #isDirect = false;
   #enqueued = 0;
   #rejected = 0;
@@ -45,7 +48,7 @@ export class ViewStore<K, T, I> implements Store<Change<K, T>>, Backlog<I> {
   #peakSize = 0;
 
   constructor(
-    createScope: (backlog: Backlog<I>) => Scope<K, T, I>,
+    createScope: (itemQueue: ItemQueue<I>) => Scope<K, T, I>,
     maker: ChangeMaker<K, T>,
     source: { readonly isSynced: boolean },
   ) {

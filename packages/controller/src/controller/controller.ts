@@ -180,7 +180,7 @@ export class Controller<K = unknown, T = unknown> {
     const { state: before, isGone: isNew } = record;
     record.state = state;
     record.isGone = false;
-    if (isNew || this.#deservesRun(before as T, state)) this.#queue.request(record);
+    if (isNew || this.#shouldRun(before as T, state)) this.#queue.request(record);
   }
 
   #delete(key: K): void {
@@ -189,7 +189,7 @@ export class Controller<K = unknown, T = unknown> {
     this.#queue.request(record);
   }
 
-  #deservesRun(before: T, after: T): boolean {
+  #shouldRun(before: T, after: T): boolean {
     const when = this.#when;
     try {
       const answer = when === undefined || when(before, after);

@@ -2,7 +2,7 @@ import { TimeoutError } from '@keyq/async';
 import { captureContext, nextTurn, realTimers, runInContext } from '@keyq/async/internal';
 import { isMissingScript, kindOf, withoutArguments } from './errors.ts';
 import type { Script } from './script.ts';
-import { Call, type ChannelListener, type Transport } from './transport.ts';
+import { type ChannelListener, ScriptCall, type Transport } from './transport.ts';
 import { UnavailableError } from './unavailable-error.ts';
 import { warnOfServer } from './warnings.ts';
 
@@ -104,12 +104,17 @@ export class Connection {
     this.#isClosed = true;
   }
 
-  #callOf(keys: readonly string[], values: readonly string[], replicas: number): Call {
+  #callOf(keys: readonly string[], values: readonly string[], replicas: number): ScriptCall {
     const size = values.reduce((sum, value) => sum + value.length, 0);
-    return new Call(this.#transport.slotOf(keys[0] ?? ''), replicas, size);
+    return new ScriptCall(this.#transport.slotOf(keys[0] ?? ''), replicas, size);
   }
 
-  async #retry(call: Call, script: Script, keyCount: number, rest: string[]): Promise<unknown> {
+  async #retry(
+    call: ScriptCall,
+    script: Script,
+    keyCount: number,
+    rest: string[],
+  ): Promise<unknown> {
     const transport = this.#transport;
     for (let pause = 1; !call.isOver; pause = Math.min(2 * pause, MAX_PAUSE)) {
       if (this.#isClosed) throw new UnavailableError('the client has been closed');

@@ -3,7 +3,7 @@ import { hashSlot } from './hash-slot.ts';
 import { Primary } from './primary.ts';
 import { Subscriber } from './subscriber.ts';
 import type { Topology } from './topology/topology.ts';
-import type { Call, ChannelListener, Send, Transport } from './transport.ts';
+import type { ChannelListener, ScriptCall, Send, Transport } from './transport.ts';
 import { UnavailableError } from './unavailable-error.ts';
 
 /** keyq's own connections, to whichever servers a topology names. Each node fails alone. */
@@ -36,7 +36,7 @@ export class PrimaryPool implements Transport {
     return this.#known(slot)?.isConnected ?? false;
   }
 
-  async send(call: Call, send: Send): Promise<unknown> {
+  async send(call: ScriptCall, send: Send): Promise<unknown> {
     await this.#discover();
     const address = this.#topology.primaryOf(call.slot);
     if (!address) {
@@ -52,7 +52,7 @@ export class PrimaryPool implements Transport {
     }
   }
 
-  sendIfIdle(call: Call, send: Send): Promise<unknown> {
+  sendIfIdle(call: ScriptCall, send: Send): Promise<unknown> {
     return this.send(call, send);
   }
 
@@ -77,7 +77,12 @@ export class PrimaryPool implements Transport {
     }
   }
 
-  async #sendTo(address: string, call: Call, send: Send, isAsking: boolean): Promise<unknown> {
+  async #sendTo(
+    address: string,
+    call: ScriptCall,
+    send: Send,
+    isAsking: boolean,
+  ): Promise<unknown> {
     const primary = this.#at(address);
     try {
       return await primary.send(call, send, isAsking);

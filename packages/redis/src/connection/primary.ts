@@ -2,7 +2,7 @@ import { Endpoint } from './endpoint.ts';
 import type { Dial, Link } from './link.ts';
 import { ReplicaBarrier } from './replica-barrier.ts';
 import type { Topology } from './topology/topology.ts';
-import type { Call, Send } from './transport.ts';
+import type { ScriptCall, Send } from './transport.ts';
 
 /** Where no one tells of a failover, a primary that has lost its replicas may be the old one. */
 const SHORTAGES_PER_RECONNECT = 3;
@@ -27,7 +27,7 @@ export class Primary {
   }
 
   /** `isAsking` is for a slot that is moving to this node. */
-  async send(call: Call, send: Send, isAsking = false): Promise<unknown> {
+  async send(call: ScriptCall, send: Send, isAsking = false): Promise<unknown> {
     const link = await this.#endpoint(call.replicas).open();
     const write = (): Promise<unknown> =>
       link.send((redis) => {

@@ -1,6 +1,6 @@
 import { nextTurn } from '@keyq/async/internal';
 import type { Link } from './link.ts';
-import type { Call } from './transport.ts';
+import type { ScriptCall } from './transport.ts';
 
 /** How long one `WAIT` blocks. It is well short of the silence that makes a link suspect. */
 const WAIT_TIMEOUT = 1000;
@@ -13,7 +13,7 @@ export interface BarrierHooks {
 }
 
 interface Waiter {
-  readonly call: Call;
+  readonly call: ScriptCall;
   resolve(): void;
   reject(error: unknown): void;
 }
@@ -43,13 +43,13 @@ export class ReplicaBarrier {
     link.send((redis) => redis.publish('keyq:', '')).catch(() => {});
   }
 
-  async write(call: Call, send: () => Promise<unknown>): Promise<unknown> {
+  async write(call: ScriptCall, send: () => Promise<unknown>): Promise<unknown> {
     if (!this.#isOpen) await this.#nextWait(call);
     const [reply] = await Promise.all([send(), this.#nextWait(call)]);
     return reply;
   }
 
-  #nextWait(call: Call): Promise<void> {
+  #nextWait(call: ScriptCall): Promise<void> {
     if (this.#shortage) call.note(this.#shortage);
     return new Promise((resolve, reject) => {
       this.#waiters.push({ call, resolve, reject });

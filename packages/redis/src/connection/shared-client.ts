@@ -5,11 +5,11 @@ import { innermost, isDemotion, kindOf } from './errors.ts';
 import { hashSlot } from './hash-slot.ts';
 import { PrimaryPool } from './primary-pool.ts';
 import { topologyFromClient } from './topology/from-client.ts';
-import type { Call, ChannelListener, Commands, Send, Transport } from './transport.ts';
+import type { ChannelListener, Commands, ScriptCall, Send, Transport } from './transport.ts';
 import { UnavailableError } from './unavailable-error.ts';
 
 /** How long the client may leave a call unanswered before it is bypassed. */
-const PATIENCE = 2000;
+const BYPASS_AFTER = 2000;
 /** How long a client that has reached a replica is bypassed. */
 const DEMOTION_BYPASS = 5000;
 const STATUS_EVENTS = ['ready', 'end', 'error'];
@@ -72,14 +72,14 @@ export class SharedClient implements Transport {
     return this.#client.status === 'ready';
   }
 
-  async send(call: Call, send: Send): Promise<unknown> {
+  async send(call: ScriptCall, send: Send): Promise<unknown> {
     if (call.replicas === 0 && !this.#isBypassed(call.slot)) return this.#sendOrBypass(call, send);
     // The pool finds a cluster through the nodes that the client knows.
     if (this.isCluster && !this.#pool) await this.#whenReady(call);
     return this.#openPool().send(call, send);
   }
 
-  async sendIfIdle(call: Call, send: Send): Promise<unknown> {
+  async sendIfIdle(call: ScriptCall, send: Send): Promise<unknown> {
     if (this.#client.status !== 'ready' || this.#overdue.has(call.slot)) return undefined;
     return this.send(call, send);
   }
@@ -115,7 +115,7 @@ export class SharedClient implements Transport {
     return this.#overdue.has(slot) || systemClock.now() < this.#demotedUntil;
   }
 
-  #sendOrBypass(call: Call, send: Send): Promise<unknown> {
+  #sendOrBypass(call: ScriptCall, send: Send): Promise<unknown> {
     return new Promise((resolve, reject) => {
       let isOverdue = false;
       const bypass = (): void => {
@@ -125,7 +125,7 @@ export class SharedClient implements Transport {
         if (this.isCluster) this.#cluster.refreshSlotsCache();
         reject(this.#lastError ?? new Error('The client does not answer'));
       };
-      const cancel = systemClock.setTimer(bypass, PATIENCE, true);
+      const cancel = systemClock.setTimer(bypass, BYPASS_AFTER, true);
       const sendNow = (): Promise<unknown> | undefined => {
         call.throwIfOver();
         return isOverdue ? undefined : send(this.#commands);
@@ -147,7 +147,7 @@ export class SharedClient implements Transport {
   }
 
   /** A command in ioredis's offline queue could be sent long after its caller was refused. */
-  async #whenReady(call: Call): Promise<void> {
+  async #whenReady(call: ScriptCall): Promise<void> {
     const client = this.#client;
     if (client.status === 'ready') return;
     this.#throwIfClosed();

@@ -7,7 +7,7 @@ export type Commands = Pick<Redis, 'evalsha' | 'eval'>;
 const RECENT = 1500;
 
 /** One call of a script, over all its tries. */
-export class Call {
+export class ScriptCall {
   /** The hash slot of its keys, which is 0 outside a cluster. */
   readonly slot: number;
   /** How many replicas must have what it writes. */
@@ -54,9 +54,9 @@ export interface Transport {
   /** Is there a connection to the slot's primary? */
   isConnected(slot: number): boolean;
   /** One try, which may never settle. Tries that start in one tick reach a server in that order. */
-  send(call: Call, send: Send): Promise<unknown>;
+  send(call: ScriptCall, send: Send): Promise<unknown>;
   /** As `send`, for a call that may be left out, and must not overtake one that was given up. */
-  sendIfIdle(call: Call, send: Send): Promise<unknown>;
+  sendIfIdle(call: ScriptCall, send: Send): Promise<unknown>;
   /** A call has used up its time. */
   onTimeout(slot: number): void;
   /** The reply of each primary to `INFO`. */

@@ -1,7 +1,7 @@
 import { realTimers } from '@keyq/async/internal';
 
 /** The stored text that a script needs merged, and the digest to send back with the result. */
-export interface Need {
+export interface MergeInput {
   readonly digest: string;
   readonly texts: readonly string[];
 }
@@ -9,10 +9,10 @@ export interface Need {
 export interface RoundResult {
   /** The script's letter for the item, or `undefined` if the item must be sent again. */
   outcome(index: number): string | undefined;
-  need(index: number): Need | undefined;
+  mergeInput(index: number): MergeInput | undefined;
 }
 
-type Reply = [now: number, letters: string, needs: [number, string, ...string[]][]];
+type Reply = [now: number, letters: string, mergeInputs: [number, string, ...string[]][]];
 
 /** The first round learns the stored text, so this is two races lost. */
 const ROUNDS_BEFORE_TURN = 3;
@@ -49,10 +49,12 @@ export class MergeRounds {
     this.#unsettledRounds = settled ? 0 : this.#unsettledRounds + 1;
     this.#since = settled ? undefined : (this.#since ?? Number(now));
     if (letters.includes('y')) await sleep(1);
-    const needs = new Map(list.map(([at, digest, ...texts]) => [Number(at), { digest, texts }]));
+    const mergeInputs = new Map(
+      list.map(([at, digest, ...texts]) => [Number(at), { digest, texts }]),
+    );
     return {
       outcome: (index) => (settled || !'cy'.includes(letters[index]!) ? letters[index] : undefined),
-      need: (index) => needs.get(index),
+      mergeInput: (index) => mergeInputs.get(index),
     };
   }
 }

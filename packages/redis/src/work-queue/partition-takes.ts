@@ -3,8 +3,8 @@ import type { Store, Taken } from '@keyq/durable';
 import { UnavailableError } from '../connection/unavailable-error.ts';
 
 /** How long a take that has entries in hand waits for the other partitions: at first, and at most. */
-const MIN_PATIENCE = 100;
-const MAX_PATIENCE = 1000;
+const MIN_TIMEOUT = 100;
+const MAX_TIMEOUT = 1000;
 /** How soon a take looks again while some partition is left out. */
 const RECHECK = 250;
 
@@ -15,7 +15,7 @@ interface Partition {
   /** Set from when it could not be reached until it answers again. */
   outage: unknown;
   /** Grows with its latency, so that a partition which is only slow is waited for. */
-  patience: number;
+  timeout: number;
 }
 
 interface Round {
@@ -34,7 +34,7 @@ export class PartitionTakes {
       store,
       isAsked: false,
       outage: undefined,
-      patience: MIN_PATIENCE,
+      timeout: MIN_TIMEOUT,
     }));
     this.#next = Math.floor(Math.random() * stores.length);
   }
@@ -106,7 +106,7 @@ export class PartitionTakes {
         cancelTimer();
         resolve(round);
       };
-      let cancelTimer = systemClock.setTimer(end, MAX_PATIENCE);
+      let cancelTimer = systemClock.setTimer(end, MAX_TIMEOUT);
       const receive = (partition: Partition, taken: Taken): void => {
         if (isOver) {
           onLate(taken);
@@ -117,7 +117,7 @@ export class PartitionTakes {
         if (hasWork || taken.wait > 0 || pending === 1) return;
         hasWork = true;
         cancelTimer();
-        cancelTimer = systemClock.setTimer(end, Math.max(...shares.map(([each]) => each.patience)));
+        cancelTimer = systemClock.setTimer(end, Math.max(...shares.map(([each]) => each.timeout)));
       };
       for (const [partition, count] of shares) {
         this.#ask(partition, count, token)
@@ -136,7 +136,7 @@ export class PartitionTakes {
     try {
       const taken = await partition.store.take(count, token);
       const latency = partition.outage ? 0 : systemClock.now() - start;
-      partition.patience = Math.min(Math.max(2 * latency, MIN_PATIENCE), MAX_PATIENCE);
+      partition.timeout = Math.min(Math.max(2 * latency, MIN_TIMEOUT), MAX_TIMEOUT);
       partition.outage = undefined;
       return taken;
     } catch (error) {

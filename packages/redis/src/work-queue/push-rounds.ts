@@ -6,7 +6,7 @@ import {
   warnOfOverwrite,
 } from '@keyq/durable';
 import type { PushResult } from '@keyq/work-queue';
-import type { MergeRounds, Need } from './merge-rounds.ts';
+import type { MergeInput, MergeRounds } from './merge-rounds.ts';
 import type { RecentValues } from './recent-values.ts';
 import { MAX_ITEMS, MAX_TEXT } from './scripts.ts';
 
@@ -33,7 +33,7 @@ export class PushRounds {
   readonly #recent: RecentValues;
   readonly #outcomes: PushOutcome[];
   /** The queued values that the script has asked to have merged, by id. */
-  readonly #needs = new Map<string, Need>();
+  readonly #mergeInputs = new Map<string, MergeInput>();
   /** Ids that an earlier round found no room for. A later push must not overtake a put of theirs. */
   readonly #refused = new Set<string>();
   /** The pushes that have no outcome, last first. */
@@ -76,13 +76,13 @@ export class PushRounds {
       const letter = result.outcome(at);
       if (letter === undefined) {
         for (const index of indexes) again.push(index);
-        const need = result.need(at);
-        if (!need) return;
-        hasLostRace ||= need.digest !== (this.#needs.get(id) ?? need).digest;
-        this.#needs.set(id, need);
+        const mergeInput = result.mergeInput(at);
+        if (!mergeInput) return;
+        hasLostRace ||= mergeInput.digest !== (this.#mergeInputs.get(id) ?? mergeInput).digest;
+        this.#mergeInputs.set(id, mergeInput);
         return;
       }
-      this.#needs.delete(id);
+      this.#mergeInputs.delete(id);
       if (letter === 'u' && merged !== undefined) this.#recent.set(id, merged);
       if (letter === 'o') warnOfOverwrite(this.#rules.name);
       if (letter === 'f') this.#refused.add(id);
@@ -107,7 +107,7 @@ export class PushRounds {
       const index = pending[pending.length - 1]!;
       const push = this.#pushes[index]!;
       let group = groups.get(push.id);
-      if (this.#isBarred(push)) {
+      if (this.#mustRefuse(push)) {
         this.#outcomes[index] = 'full';
       } else if (group) {
         if (!this.#join(group, push)) break;
@@ -122,7 +122,7 @@ export class PushRounds {
     return [...groups.values()];
   }
 
-  #isBarred({ id, behind }: StoredPush): boolean {
+  #mustRefuse({ id, behind }: StoredPush): boolean {
     if (behind?.size && behind.has(id)) return true;
     return this.#refused.size > 0 && this.#refused.has(id);
   }
@@ -131,17 +131,17 @@ export class PushRounds {
   #start(index: number, { id, value, delay, priority, behind }: StoredPush): Group | undefined {
     const updateOnly = Boolean(behind?.size);
     const group: Group = { id, indexes: [index], updateOnly, value, delay, priority };
-    const asked = this.#needs.size > 0 ? this.#needs.get(id) : undefined;
-    const need = asked ?? this.#recent.take(id);
-    if (!need) return group;
+    const asked = this.#mergeInputs.size > 0 ? this.#mergeInputs.get(id) : undefined;
+    const mergeInput = asked ?? this.#recent.take(id);
+    if (!mergeInput) return group;
     const { values } = this.#rules;
-    group.digest = need.digest;
+    group.digest = mergeInput.digest;
     try {
-      group.merged = values.combine(need.texts[0]!, value);
+      group.merged = values.combine(mergeInput.texts[0]!, value);
     } catch (error) {
       // The guess may be wrong, and then so is this refusal.
       if (!asked) return { id, indexes: [index], updateOnly, value, delay, priority };
-      const mergeError = values.decodeErrorOf(need.texts[0]!);
+      const mergeError = values.decodeErrorOf(mergeInput.texts[0]!);
       if (!mergeError) {
         this.#outcomes[index] = { error };
         return undefined;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Need } from './merge-rounds.ts';
+import type { MergeInput } from './merge-rounds.ts';
 
 const MAX_IDS = 1000;
 const MAX_LENGTH = 1024;
@@ -16,7 +16,7 @@ export class RecentValues {
     if (text.length <= MAX_LENGTH) this.#texts.set(id, text);
   }
 
-  take(id: string): Need | undefined {
+  take(id: string): MergeInput | undefined {
     const text = this.#texts.get(id);
     if (text === undefined) return undefined;
     this.#texts.delete(id);

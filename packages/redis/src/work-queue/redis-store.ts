@@ -28,7 +28,7 @@ import {
   parseListed,
   parseTaken,
 } from './layout.ts';
-import { MergeRounds, type Need } from './merge-rounds.ts';
+import { type MergeInput, MergeRounds } from './merge-rounds.ts';
 import { PushRounds } from './push-rounds.ts';
 import { RecentValues } from './recent-values.ts';
 import type { ScriptRunner } from './script-runner.ts';
@@ -85,10 +85,10 @@ export class RedisStore implements Store<PartitionInspection> {
   }
 
   async end(endings: readonly Ending[]): Promise<EndOutcome[]> {
-    const letters = await this.#settle('end', endings, MAX_ITEMS, (batch, needs) => ({
+    const letters = await this.#settle('end', endings, MAX_ITEMS, (batch, mergeInputs) => ({
       ...claimsOf(batch),
       endings: batch.map(({ kind, delay, error }, i) =>
-        kind === 'ack' ? 0 : { kind, delay, error, ...this.#merge(needs[i]) },
+        kind === 'ack' ? 0 : { kind, delay, error, ...this.#merge(mergeInputs[i]) },
       ),
     }));
     return letters.map((letter) => END_OUTCOMES[letter]!);
@@ -156,8 +156,8 @@ export class RedisStore implements Store<PartitionInspection> {
       'retryFailed',
       retries,
       RETRIES_PER_CALL,
-      (batch, needs) => ({
-        retries: batch.map((each, i) => ({ ...each, ...this.#merge(needs[i], each.value) })),
+      (batch, mergeInputs) => ({
+        retries: batch.map((each, i) => ({ ...each, ...this.#merge(mergeInputs[i], each.value) })),
       }),
     );
     return retries.reduce(
@@ -194,10 +194,10 @@ export class RedisStore implements Store<PartitionInspection> {
     return new MergeRounds((request) => this.#run(name, request));
   }
 
-  /** The answer to a need, whose last text is the newer side. */
-  #merge(need: Need | undefined, older = need?.texts[0]): object | undefined {
-    if (!need) return undefined;
-    const { digest, texts } = need;
+  /** Merges the texts that a script sent. The last is the newer side. */
+  #merge(mergeInput: MergeInput | undefined, older = mergeInput?.texts[0]): object | undefined {
+    if (!mergeInput) return undefined;
+    const { digest, texts } = mergeInput;
     try {
       return { digest, merged: this.#runner.rules.values.combine(older!, texts.at(-1)!) };
     } catch (error) {
@@ -210,22 +210,22 @@ export class RedisStore implements Store<PartitionInspection> {
     name: ScriptName,
     items: readonly Item[],
     size: number,
-    requestFor: (batch: Item[], needs: (Need | undefined)[]) => object,
+    requestFor: (batch: Item[], mergeInputs: (MergeInput | undefined)[]) => object,
   ): Promise<string[]> {
     const letters = new Array<string>(items.length);
     const rounds = this.#rounds(name);
     for (let start = 0; start < items.length; start += size) {
       let indexes = items.slice(start, start + size).map((_, i) => start + i);
-      let needs: (Need | undefined)[] = [];
+      let mergeInputs: (MergeInput | undefined)[] = [];
       while (indexes.length > 0) {
         const batch = indexes.map((index) => items[index]!);
-        const result = await rounds.next(requestFor(batch, needs));
-        const before = needs;
-        needs = [];
+        const result = await rounds.next(requestFor(batch, mergeInputs));
+        const before = mergeInputs;
+        mergeInputs = [];
         indexes = indexes.filter((index, at) => {
           const letter = result.outcome(at);
           if (letter) letters[index] = letter;
-          else needs.push(result.need(at) ?? before[at]);
+          else mergeInputs.push(result.mergeInput(at) ?? before[at]);
           return !letter;
         });
       }

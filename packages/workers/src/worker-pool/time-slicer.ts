@@ -22,7 +22,7 @@ export class TimeSlicer {
   #starts = 0;
   #stride = 1;
   /** Starts left before the clock is read again. */
-  #credit = 0;
+  #startsLeft = 0;
 
   constructor(clock: Clock, resume: () => void) {
     this.#clock = clock;
@@ -31,7 +31,7 @@ export class TimeSlicer {
 
   /** May another handler start in this turn? */
   allows(): boolean {
-    return this.#credit-- > 0 || this.#renew();
+    return this.#startsLeft-- > 0 || this.#renew();
   }
 
   #renew(): boolean {
@@ -49,13 +49,13 @@ export class TimeSlicer {
     }
     this.now = now;
     this.#starts += this.#stride;
-    this.#credit = this.#stride - 1;
+    this.#startsLeft = this.#stride - 1;
     return true;
   }
 
   #turn(): void {
     this.#sliceEnd = undefined;
-    this.#credit = 0;
+    this.#startsLeft = 0;
     if (!this.isBlocked) return;
     this.isBlocked = false;
     this.#resume();

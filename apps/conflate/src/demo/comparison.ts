@@ -13,7 +13,7 @@ interface QuoteQueue {
 }
 
 /** A queue, and the prices that its consumer has got from it. */
-export class Lane {
+export class Consumer {
   readonly queue: QuoteQueue;
   readonly board = new Map<string, Quote>();
   handled = 0;
@@ -36,9 +36,9 @@ export class Lane {
 }
 
 /** One feed into two real queues, each with an equally slow consumer, in the clock's own time. */
-export class Race {
-  readonly fifo = new Lane(new Deque<Quote>());
-  readonly conflating = new Lane(new ConflatingQueue({ key: (quote: Quote) => quote.symbol }));
+export class Comparison {
+  readonly fifo = new Consumer(new Deque<Quote>());
+  readonly conflating = new Consumer(new ConflatingQueue({ key: (quote: Quote) => quote.symbol }));
   /** The true price of each symbol. */
   readonly market = new Map<string, Quote>();
   sent = 0;

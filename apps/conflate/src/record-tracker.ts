@@ -17,7 +17,7 @@ export const LIMITS: Limits = {
 export type Combine = (older: WaitingRecord, newer: WaitingRecord) => WaitingRecord;
 
 /** Counts and weighs the records that can still be updated, in whichever queue they wait. */
-export class Ledger {
+export class RecordTracker {
   size = 0;
   /** How many records have come without a key. */
   keyless = 0;
