@@ -35,8 +35,6 @@ export interface Entry<T> {
   listener: KeyListener<T> | undefined;
   /** A copy of `state` that nobody changes, shared by the views that patch from it. Made on demand. */
   baseline: T | undefined;
-  /** The last reload in which it was set, even to an equal state. */
-  reload: number;
 }
 
 export interface Reader {
@@ -95,7 +93,6 @@ export class ChangeLog<T> {
       id: NO_ID,
       listener: undefined,
       baseline: undefined,
-      reload: 0,
     };
     if (this.#lastCreated) this.#lastCreated.nextCreated = entry;
     this.#lastCreated = entry;

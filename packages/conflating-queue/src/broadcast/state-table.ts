@@ -25,15 +25,6 @@ export interface StateTableOptions<T> {
   clock?: Clock | undefined;
 }
 
-/** A replacement of every state, spread over many turns of the event loop. */
-export interface Reload {
-  /**
-   * Deletes up to `max` of the keys that have not been set since the reload began. Returns true
-   * while there may be more. A later reload or `replace` ends this one.
-   */
-  deleteRest(max: number): boolean;
-}
-
 /** The current state of each key, and its views. It leaves checking its options to its owner. */
 export class StateTable<K, T> implements Watchable<K, T> {
   readonly log: ChangeLog<T>;
@@ -46,7 +37,6 @@ export class StateTable<K, T> implements Watchable<K, T> {
   readonly #topics = new Topics(this.#entries);
   readonly #equals: ((older: T, next: T) => unknown) | undefined;
   readonly #copy: ((state: T) => T) | undefined;
-  #reload = 0;
   #isSynced: boolean;
   #isClosed = false;
   #failure: Failure | undefined;
@@ -130,10 +120,7 @@ export class StateTable<K, T> implements Watchable<K, T> {
     if (this.#isClosed) return 'closed';
     const entry = this.#entries.get(key);
     if (!entry) return this.add(key, state);
-    if (this.isEqual(entry.state, state)) {
-      entry.reload = this.#reload;
-      return 'duplicate';
-    }
+    if (this.isEqual(entry.state, state)) return 'duplicate';
     this.update(entry, state);
     return 'replaced';
   }
@@ -159,7 +146,6 @@ export class StateTable<K, T> implements Watchable<K, T> {
       const entry = this.#entries.get(key);
       return !entry || !this.isEqual(entry.state, state);
     });
-    this.#reload++;
     const gone = this.log
       .live()
       .filter((entry) => !next.has(entry.key as K))
@@ -171,24 +157,6 @@ export class StateTable<K, T> implements Watchable<K, T> {
       else this.add(key, state);
     }
     return gone.map((entry) => entry.key as K);
-  }
-
-  /** Begins a reload: `set` every key that is to stay, then call `deleteRest` until it is false. */
-  startReload(): Reload {
-    const reload = ++this.#reload;
-    let rest: Entry<T>[] | undefined;
-    return {
-      deleteRest: (max) => {
-        this.guard.check();
-        if (this.#isClosed || this.#reload !== reload) return false;
-        rest ??= this.log.live().filter((entry) => entry.reload !== reload);
-        for (let i = 0; i < max && rest.length > 0; i++) {
-          const entry = rest.pop()!;
-          if (!entry.retired && entry.reload !== reload) this.#delete(entry);
-        }
-        return rest.length > 0;
-      },
-    };
   }
 
   /** Says that the table has its state. Each view gets `synced`, behind the keys that wait. */
@@ -228,7 +196,6 @@ export class StateTable<K, T> implements Watchable<K, T> {
     if (this.#entries.size === MAX_ENTRIES) return 'full';
     const entry = this.log.add(state, ownKey(key));
     this.#entries.set(key, entry);
-    entry.reload = this.#reload;
     entry.listener = this.#topics.get(key);
     entry.listener?.changed(entry);
     return 'added';
@@ -236,7 +203,6 @@ export class StateTable<K, T> implements Watchable<K, T> {
 
   update(entry: Entry<T>, state: T): void {
     this.log.amend(entry, state);
-    entry.reload = this.#reload;
     entry.listener?.changed(entry);
   }
 
