@@ -56,3 +56,24 @@ export const aSignal: Rule<AbortSignal> = [
   'an AbortSignal',
   (value) => value.addEventListener,
 ];
+
+export const aBoolean: Rule = ['boolean', 'a boolean'];
+
+export const aString: Rule = ['string', 'a string'];
+
+export const aPeriod: Rule<number> = [
+  'number',
+  'a finite positive number',
+  (value) => value > 0 && value < Infinity,
+];
+
+/** A string is refused, though it is iterable: `'BTC'` does not mean three keys. */
+export const aList: Rule<object> = [
+  'object',
+  'an array or iterable',
+  (value) => Symbol.iterator in value,
+];
+
+export function either(a: string, b: string): Rule<string> {
+  return ['string', `"${a}" or "${b}"`, (value) => value === a || value === b];
+}

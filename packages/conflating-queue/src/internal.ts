@@ -1,3 +1,4 @@
 // For keyq's own packages. It is no part of the public API, and may change in a minor release.
 export { isSameData } from './broadcast/diff.ts';
 export { StateTable, type StateTableOptions } from './broadcast/state-table.ts';
+export { aWatchable } from './broadcast/watchable.ts';

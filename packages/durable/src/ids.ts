@@ -1,8 +1,6 @@
-import { type Rule, requireOption } from '@keyq/async/internal';
+import { aString, requireOption } from '@keyq/async/internal';
 
 const MAX_KEY_LENGTH = 4096;
-
-const aString: Rule = ['string', 'a string'];
 
 /** The id of a key is its JSON, which escapes what a store would mangle: NUL and lone surrogates. */
 export function idOf(action: string, key: string): string {

@@ -1,6 +1,6 @@
 import { nextTurn } from '@keyq/async/internal';
 import type { Awaitable, EntryPage, EntryState, FailedEntry } from '@keyq/work-queue';
-import { formatCursor, parseCursor } from './cursor.ts';
+import { formatCursor, parseCursor } from '@keyq/work-queue/internal';
 import { decodeError } from './error-encoding.ts';
 import type { FailedEntries } from './failed-entries.ts';
 import { keyOf } from './ids.ts';
@@ -26,7 +26,7 @@ export class Listings<V> {
     limit: number,
     after: string | undefined,
   ): Promise<EntryPage<string, V | undefined>> {
-    const { items, next } = await this.#read(state, limit, parseCursor(state, after));
+    const { items, next } = await this.#read(state, limit, after ? parseCursor(after) : undefined);
     const entries = items.map(({ id, value, attempt, priority, dueIn, error }) => ({
       key: keyOf(id)!,
       value: this.#values.decodeOrUndefined(value),
@@ -35,7 +35,7 @@ export class Listings<V> {
       dueIn,
       error: error === undefined ? undefined : decodeError(error),
     }));
-    return { entries, next: formatCursor(state, next) };
+    return { entries, next: next && formatCursor(state, next) };
   }
 
   async failed(max: number): Promise<FailedEntry<string, V | undefined>[]> {

@@ -1,4 +1,11 @@
-import { aCapacity, aFunction, anObject, checkOption, requireOption } from '@keyq/async/internal';
+import {
+  aBoolean,
+  aCapacity,
+  aFunction,
+  anObject,
+  checkOption,
+  requireOption,
+} from '@keyq/async/internal';
 
 export interface PoolOptions<T> {
   /** Makes an item when the pool has none. */
@@ -28,7 +35,7 @@ export class Pool<T extends object> {
     requireOption(CREATE, 'create', create, aFunction);
     checkOption(CREATE, 'reset', reset, aFunction);
     requireOption(CREATE, 'capacity', capacity, aCapacity);
-    checkOption(CREATE, 'checked', checked, ['boolean', 'a boolean']);
+    checkOption(CREATE, 'checked', checked, aBoolean);
     this.#create = create;
     this.#reset = reset;
     this.#capacity = capacity;

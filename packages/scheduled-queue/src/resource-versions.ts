@@ -1,4 +1,11 @@
-import { anObject, checkOption, type Rule, requireOption } from '@keyq/async/internal';
+import {
+  aBoolean,
+  aList,
+  anObject,
+  aString,
+  checkOption,
+  requireOption,
+} from '@keyq/async/internal';
 
 /** What was sent to a peer. */
 export interface ResourceUpdate {
@@ -11,9 +18,6 @@ export interface ResourceUpdate {
 
 const UPDATE = 'update resource versions';
 
-const aString: Rule = ['string', 'a string'];
-const aList: Rule<object> = ['object', 'an array or iterable', (value) => Symbol.iterator in value];
-
 /** Brings `versions`, what a peer has by name, up to date. A bad update throws and changes nothing. */
 export function updateResourceVersions(
   versions: Map<string, string>,
@@ -22,7 +26,7 @@ export function updateResourceVersions(
   requireOption(UPDATE, 'versions', versions, ['object', 'a Map', (value) => 'set' in value]);
   requireOption(UPDATE, 'update', update, anObject);
   const { incremental, resources = [], removed = [] } = update;
-  checkOption(UPDATE, 'incremental', incremental, ['boolean', 'a boolean']);
+  checkOption(UPDATE, 'incremental', incremental, aBoolean);
   requireOption(UPDATE, 'resources', resources, aList);
   requireOption(UPDATE, 'removed', removed, aList);
   const [added, gone] = [[...resources], [...removed]];

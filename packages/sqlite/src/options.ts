@@ -1,4 +1,4 @@
-import { aDuration, checkOption, type Rule } from '@keyq/async/internal';
+import { aDuration, checkOption, either, type Rule } from '@keyq/async/internal';
 import type { DurableOptions } from '@keyq/durable';
 import type { SqliteDatabase } from './database.ts';
 import type { SqliteDriver } from './driver.ts';
@@ -44,12 +44,7 @@ const aDatabase: Rule<Partial<SqliteDatabase>> = [
   (value) => value.prepare && value.exec,
 ];
 
-function oneOf(...values: string[]): Rule<string> {
-  const words = values.map((value) => `"${value}"`).join(' or ');
-  return ['string', words, (value) => values.includes(value)];
-}
-
-const aDriverName = /* @__PURE__ */ oneOf('node:sqlite', 'better-sqlite3');
+const aDriverName = /* @__PURE__ */ either('node:sqlite', 'better-sqlite3');
 
 const aDriverClass: Rule<SqliteDriver> = [
   'function',
@@ -68,8 +63,8 @@ export function checkSqliteOptions<V>(options: SqliteWorkQueueOptions<V>): void 
   checkOption(CREATE, 'path', path, aPath);
   checkOption(CREATE, 'database', database, aDatabase);
   checkOption(CREATE, 'driver', driver, typeof driver === 'function' ? aDriverClass : aDriverName);
-  checkOption(CREATE, 'transactions', transactions, oneOf('join', 'explicit'));
-  checkOption(CREATE, 'synchronous', synchronous, oneOf('normal', 'full'));
+  checkOption(CREATE, 'transactions', transactions, either('join', 'explicit'));
+  checkOption(CREATE, 'synchronous', synchronous, either('normal', 'full'));
   checkOption(CREATE, 'busyTimeout', options.busyTimeout, aDuration);
   checkOption(CREATE, 'pollInterval', options.pollInterval, anInterval);
   const refuse = (reason: string): never => {

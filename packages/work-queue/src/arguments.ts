@@ -1,4 +1,11 @@
-import { aCount, anObject, checkOption, type Rule, requireOption } from '@keyq/async/internal';
+import {
+  aBoolean,
+  aCount,
+  anObject,
+  checkOption,
+  type Rule,
+  requireOption,
+} from '@keyq/async/internal';
 import type {
   EntriesOptions,
   EntryState,
@@ -8,7 +15,7 @@ import type {
   RepeatOptions,
   WorkItem,
 } from './contract.ts';
-import { aBoolean } from './settings.ts';
+import { formatCursor, parseCursor } from './cursor.ts';
 
 const LIST = 'list entries';
 
@@ -21,8 +28,6 @@ const aState: Rule<string> = [
   '"waiting", "delayed", "active" or "failed"',
   (value) => ['waiting', 'delayed', 'active', 'failed'].includes(value),
 ];
-
-const CURSOR = 'the `next` of an earlier page';
 
 export function checkPushOptions(options: PushOptions | undefined): void {
   if (options === undefined) return;
@@ -64,13 +69,12 @@ export function checkEntries(options: EntriesOptions): {
   const { state, limit = 100, after } = options;
   requireOption(LIST, 'state', state, aState);
   requireOption(LIST, 'limit', limit, aCount);
-  checkOption(LIST, 'after', after, ['string', CURSOR]);
+  checkOption(LIST, 'after', after, [
+    'string',
+    'the `next` of an earlier page',
+    (text: string) => formatCursor(state, parseCursor(text)) === text,
+  ]);
   return { state, limit, after };
-}
-
-/** For an `after` that the backend cannot have made for this state. */
-export function refuseCursor(after: string): never {
-  throw new RangeError(`Cannot ${LIST}: after must be ${CURSOR}, got "${after.slice(0, 100)}"`);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { ownKey } from '@keyq/async/internal';
 import type { HeapEntry } from '@keyq/keyed-index';
 import type { Cancellation } from './cancellation.ts';
 import type { Linked } from './linked-list.ts';
@@ -55,11 +56,6 @@ export function unpark<V>({ rare }: Entry<unknown, V>): Pending<V> | undefined {
   const parked = rare?.parked;
   if (rare) rare.parked = undefined;
   return parked;
-}
-
-/** A key that no one else can change. */
-export function ownKey<K>(key: K): K {
-  return typeof key === 'object' && key instanceof Date ? (new Date(key) as K) : key;
 }
 
 export function createEntry<K, V>(key: K, value: V, priority: number): Entry<K, V> {

@@ -7,9 +7,9 @@ export {
   checkItems,
   checkPushOptions,
   checkRepeat,
-  refuseCursor,
 } from './arguments.ts';
 export { backoff, retryDelay } from './backoff.ts';
+export { formatCursor, parseCursor } from './cursor.ts';
 export { toError } from './failure.ts';
 export { Meter } from './meter.ts';
 export { resolveSettings, type Settings } from './settings.ts';

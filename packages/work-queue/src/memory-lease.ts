@@ -1,7 +1,8 @@
+import { ownKey } from '@keyq/async/internal';
 import { checkRepeat } from './arguments.ts';
 import { Cancellation } from './cancellation.ts';
 import type { Lease, RepeatOptions } from './contract.ts';
-import { type Entry, failuresOf, ownKey, rareFieldsOf } from './entry.ts';
+import { type Entry, failuresOf, rareFieldsOf } from './entry.ts';
 
 export type Ending = 'ack' | 'fail' | 'release' | 'repeat';
 

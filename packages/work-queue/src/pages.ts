@@ -1,7 +1,9 @@
-import { checkEntries, refuseCursor } from './arguments.ts';
+import { ownKey } from '@keyq/async/internal';
+import { checkEntries } from './arguments.ts';
 import { LONG_STEP } from './backlog.ts';
 import type { EntriesOptions, EntryInfo, EntryPage } from './contract.ts';
-import { type Entry, failuresOf, ownKey } from './entry.ts';
+import { formatCursor, parseCursor } from './cursor.ts';
+import { type Entry, failuresOf } from './entry.ts';
 import type { EntryTable } from './entry-table.ts';
 import type { FailedNode } from './failed-list.ts';
 import { toError } from './failure.ts';
@@ -28,18 +30,17 @@ export function readPage<K, V>(
   options: EntriesOptions,
   now: number,
 ): EntryPage<K, V> {
-  const { state, limit, after = `${state}:0` } = checkEntries(options);
-  const [, given, serial] = /^(\w+):(\d+)$/.exec(after) ?? [];
-  if (given !== state) refuseCursor(after);
+  const { state, limit, after = '' } = checkEntries(options);
+  const [serial = 0] = parseCursor(after);
   // Due entries that are yet to be promoted will join the waiting list behind this page.
   const isGrowing = !backlog.promote(LONG_STEP) && state === 'waiting';
   const list = state === 'failed' ? failed.list : state === 'active' ? active : backlog[state];
-  const nodes = list.slice(Number(serial), limit + 1);
+  const nodes = list.slice(serial, limit + 1);
   const hasMore = nodes.splice(limit).length > 0 || isGrowing;
   return {
     entries: nodes
       .map((node) => describe(node, now))
       .filter(({ dueIn }) => state !== 'delayed' || dueIn > 0),
-    next: hasMore ? `${state}:${nodes.at(-1)?.serial ?? serial}` : undefined,
+    next: hasMore ? formatCursor(state, [nodes.at(-1)?.serial ?? serial]) : undefined,
   };
 }

@@ -1,10 +1,12 @@
 import {
+  aBoolean,
   aCapacity,
   aCount,
   aDuration,
   aFunction,
   anObject,
   checkOption,
+  either,
   type Rule,
   requireOption,
 } from '@keyq/async/internal';
@@ -91,8 +93,6 @@ export interface Settings<V> {
   readonly maxPriorityWait: number;
 }
 
-export const aBoolean: Rule = ['boolean', 'a boolean'];
-
 const aBound: Rule<number> = [
   'number',
   'a non-negative integer',
@@ -112,10 +112,6 @@ const aKeepFailedKey: Rule<string> = [
   'max, age or untilSuccess',
   (name) => ['max', 'age', 'untilSuccess'].includes(name),
 ];
-
-function either(a: string, b: string): Rule<string> {
-  return ['string', `"${a}" or "${b}"`, (value) => value === a || value === b];
-}
 
 function atLeast(name: string, least: number): Rule<number> {
   return ['number', `at least ${name} (${least})`, (value) => value >= least];

@@ -11,6 +11,7 @@ import {
   aClock,
   bindContext,
   checkOption,
+  ownKey,
   PutList,
   requireOption,
   setFailure,
@@ -32,7 +33,6 @@ import type {
   WorkQueueBackend,
   WorkQueueStats,
 } from './contract.ts';
-import { ownKey } from './entry.ts';
 import { EntryTable } from './entry-table.ts';
 import { type LeaseOwner, MemoryLease, type SyncLease } from './memory-lease.ts';
 import { Meter } from './meter.ts';

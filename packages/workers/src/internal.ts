@@ -1,6 +1,4 @@
 // For keyq's own packages. It is no part of the public API, and may change in a minor release.
 export { INTERNALS, type MemberInternals } from './monitoring/internals.ts';
-export { waitThrough } from './wait-through.ts';
-export { guard } from './worker-pool/reporting.ts';
 export { checkTimeout } from './worker-pool/worker-pool-options.ts';
-export { aPeriod, resolveConcurrency } from './worker-pool/worker-scaler.ts';
+export { resolveConcurrency } from './worker-pool/worker-scaler.ts';

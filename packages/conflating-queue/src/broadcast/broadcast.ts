@@ -1,11 +1,12 @@
 import type { Clock, PushResult, Queue } from '@keyq/async';
 import {
+  aBoolean,
   aCapacity,
   aClock,
   aFunction,
+  aList,
   anObject,
   checkOption,
-  type Rule,
   requireOption,
 } from '@keyq/async/internal';
 import type { Merge } from '../merges.ts';
@@ -49,12 +50,6 @@ export interface SubscribeOptions<T> {
 }
 
 const CREATE = 'create Broadcast';
-
-const someItems: Rule<object> = [
-  'object',
-  'an array or other iterable of items',
-  (value) => Symbol.iterator in value,
-];
 
 /**
  * Keeps the current state of each key, and gives each view or subscriber the changes at its own
@@ -156,7 +151,7 @@ export class Broadcast<T, K = unknown> implements Watchable<K, T> {
   replace(items: Iterable<T>): boolean {
     const table = this.#table;
     table.guard.check();
-    requireOption('replace', 'items', items, someItems);
+    requireOption('replace', 'items', items, aList);
     const states: [K, T][] = [];
     for (const item of items) {
       const key = this.#key(item);
@@ -182,7 +177,7 @@ export class Broadcast<T, K = unknown> implements Watchable<K, T> {
   subscribe(options: SubscribeOptions<T> = {}): Queue<T> {
     checkOption('subscribe', 'options', options, anObject);
     const { snapshot = true, filter } = options;
-    checkOption('subscribe', 'snapshot', snapshot, ['boolean', 'a boolean']);
+    checkOption('subscribe', 'snapshot', snapshot, aBoolean);
     checkOption('subscribe', 'filter', filter, aFunction);
     const table = this.#table;
     const entries = snapshot ? table.log.live() : [];

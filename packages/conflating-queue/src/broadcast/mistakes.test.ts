@@ -9,7 +9,7 @@ function hub(options = {}) {
 
 it.each([
   [new Map([['b', { id: 'b' }]]), /item 0 has no key/],
-  ['[{"id":"b"}]', /items must be an array or other iterable of items/],
+  ['[{"id":"b"}]', /items must be an array or iterable/],
   [undefined, /items must be .*, got undefined/],
 ])('does not take %o for an empty snapshot', (items, message) => {
   const rows = hub();

@@ -1,5 +1,14 @@
 import type { Clock, PushResult } from '@keyq/async';
-import { aFunction, anObject, bindContext, checkOption, type Failure } from '@keyq/async/internal';
+import {
+  aBoolean,
+  aFunction,
+  aList,
+  anObject,
+  bindContext,
+  checkOption,
+  type Failure,
+  ownKey,
+} from '@keyq/async/internal';
 import { KeyedIndex, MAX_ENTRIES } from '@keyq/keyed-index';
 import { AllKeysScope } from './all-keys-scope.ts';
 import { ChangeLog, type Entry } from './change-log.ts';
@@ -8,8 +17,8 @@ import { copyData } from './copy-data.ts';
 import { ListedKeysScope } from './listed-keys-scope.ts';
 import { ReadOnlyGuard } from './read-only-guard.ts';
 import type { ItemQueue, Scope } from './scope.ts';
-import { ownKey, Topics } from './topics.ts';
-import { someKeys, ViewQueue } from './view.ts';
+import { Topics } from './topics.ts';
+import { ViewQueue } from './view.ts';
 import { ViewStore } from './view-store.ts';
 import type { View, Watchable, WatchOptions } from './watchable.ts';
 
@@ -97,9 +106,9 @@ export class StateTable<K, T> implements Watchable<K, T> {
     if (Array.isArray(options))
       throw new TypeError('Cannot watch: write watch({ keys }), not watch(keys)');
     const { keys, filter, patches = false } = options;
-    checkOption('watch', 'keys', keys, someKeys);
+    checkOption('watch', 'keys', keys, aList);
     checkOption('watch', 'filter', filter, aFunction);
-    checkOption('watch', 'patches', patches, ['boolean', 'a boolean']);
+    checkOption('watch', 'patches', patches, aBoolean);
     const list = keys && [...keys];
     const createScope = (itemQueue: ItemQueue<unknown>): Scope<K, T, unknown> => {
       if (!list) return new AllKeysScope(this.log, this.#entries, itemQueue, patches);

@@ -1,3 +1,4 @@
+import { ownKey } from '@keyq/async/internal';
 import { KeyedIndex } from '@keyq/keyed-index';
 import type { Entry, KeyListener } from './change-log.ts';
 import { type Given, NOTHING } from './scope.ts';
@@ -89,9 +90,4 @@ export class Topics<K, T> {
     this.#topics.delete(topic.key);
     if (topic.entry) topic.entry.listener = undefined;
   }
-}
-
-/** A key that is safe to keep. Dates compare by their time, which their owner could change. */
-export function ownKey<K>(key: K): K {
-  return key instanceof Date ? (new Date(key) as K) : key;
 }

@@ -252,7 +252,7 @@ describe('a watchlist', () => {
 it.each([
   [(it) => it.watch(null), 'Cannot watch: options must be an object'],
   [(it) => it.watch(['a']), 'Cannot watch: write watch({ keys })'],
-  [(it) => it.watch({ keys: 'BTC' }), 'keys must be an array or other iterable of keys, got "BTC"'],
+  [(it) => it.watch({ keys: 'BTC' }), 'keys must be an array or iterable, got "BTC"'],
   [(it) => it.watch({ filter: 1 }), 'Cannot watch: filter must be a function'],
   [(it) => it.watch({ patches: 1 }), 'Cannot watch: patches must be a boolean'],
   [(it) => it.watch({ keys: [] }).add('BTC'), 'Cannot add keys: keys must be an array'],

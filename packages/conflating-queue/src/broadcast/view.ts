@@ -1,17 +1,10 @@
 import { BaseQueue, type Clock, type Queue, type QueueStats } from '@keyq/async';
-import { aFunction, checkOption, type Rule, requireOption } from '@keyq/async/internal';
+import { aFunction, aList, checkOption, requireOption } from '@keyq/async/internal';
 import type { Filter } from './change-maker.ts';
 import { ListedKeysScope } from './listed-keys-scope.ts';
 import type { ReadOnlyGuard } from './read-only-guard.ts';
 import type { ViewStore } from './view-store.ts';
 import type { Change, View } from './watchable.ts';
-
-/** A string is iterable too, but `add('BTC')` does not mean three keys. */
-export const someKeys: Rule<object> = [
-  'object',
-  'an array or other iterable of keys',
-  (value) => Symbol.iterator in value,
-];
 
 /** What a view needs of the table that it watches. */
 export interface ViewSource {
@@ -92,7 +85,7 @@ export class ViewQueue<K, T> extends BaseQueue<Change<K, T>> implements View<K, 
         `Cannot ${method} keys: this view follows all keys. Make it with watch({ keys })`,
       );
     }
-    requireOption(`${method} keys`, 'keys', keys, someKeys);
+    requireOption(`${method} keys`, 'keys', keys, aList);
     const list = [...keys];
     this.checkChangeable();
     if (this.isClosed) return;

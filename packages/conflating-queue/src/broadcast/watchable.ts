@@ -1,4 +1,5 @@
 import type { Queue } from '@keyq/async';
+import type { Rule } from '@keyq/async/internal';
 
 /** One step towards the current states. Plain data, if keys and states are. */
 export type Change<K, T> =
@@ -53,3 +54,9 @@ export interface Watchable<K, T> {
   /** A queue of changes: `reset`, a `set` for each key, `synced`, then whatever changes. */
   watch(options?: WatchOptions<K, T>): View<K, T>;
 }
+
+export const aWatchable: Rule<Record<string, unknown>> = [
+  'object',
+  'a Broadcast or other Watchable',
+  (value) => ['watch', 'get', 'has'].every((member) => typeof value[member] === 'function'),
+];

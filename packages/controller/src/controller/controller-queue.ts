@@ -1,9 +1,8 @@
 import { type Clock, OneTimeEvent } from '@keyq/async';
-import { WaitList } from '@keyq/async/internal';
+import { ownKey, WaitList, waitThrough } from '@keyq/async/internal';
 import { stableKey } from '@keyq/keyed-index';
 import { type IdleOptions, type SyncLease, type WorkCounts, WorkQueue } from '@keyq/work-queue';
 import { checkIdle } from '@keyq/work-queue/internal';
-import { waitThrough } from '@keyq/workers/internal';
 import { createRecord, type KeyRecord } from './key-record.ts';
 import type { QueueSettings } from './options.ts';
 import { Resync } from './resync.ts';
@@ -57,7 +56,7 @@ export class ControllerQueue<K, T> extends WorkQueue<K, KeyRecord<K, T>> {
     const stable = stableKey(key);
     let record = this.#records.get(stable);
     if (record === undefined) {
-      record = createRecord(key instanceof Date ? (new Date(key) as K) : key);
+      record = createRecord(ownKey(key));
       this.#records.set(stable, record);
     }
     return record;

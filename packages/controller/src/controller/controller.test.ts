@@ -259,7 +259,7 @@ describe('follow', () => {
     await controller.flush();
     expect(column('key')).toEqual(['web', 'web']);
     expect(errors[0][0].message).toBe(
-      'Cannot follow: the result of keysOf must be an array of keys, got "web"',
+      'Cannot follow: the result of keysOf must be an array or iterable, got "web"',
     );
   });
 
@@ -402,10 +402,12 @@ it.each([
 
 it('refuses other bad arguments', () => {
   const { controller, source } = start([]);
-  expect(() => new Controller(new Map(), fail)).toThrow('source must be an Informer, a Broadcast');
+  expect(() => new Controller(new Map(), fail)).toThrow(
+    'source must be a Broadcast or other Watchable',
+  );
   expect(() => new Controller(source)).toThrow('handler must be a function');
   expect(() => controller.follow([], fail)).toThrow(
-    'Cannot follow: the source must be an Informer',
+    'Cannot follow: the source must be a Broadcast',
   );
   expect(() => controller.follow(source)).toThrow('keysOf must be a function');
   expect(() => controller.enqueue(undefined)).toThrow('key must not be undefined');

@@ -1,16 +1,15 @@
 import { ClosedError, type WaitOptions } from '@keyq/async';
-import { aFunction, requireOption } from '@keyq/async/internal';
+import { aFunction, reporter, requireOption } from '@keyq/async/internal';
 import type { Watchable } from '@keyq/conflating-queue';
+import { aWatchable } from '@keyq/conflating-queue/internal';
 import type { EntriesOptions, EntryPage, IdleOptions, WorkCounts } from '@keyq/work-queue';
 import { type Concurrency, type PoolJob, type StopOptions, WorkerPool } from '@keyq/workers';
 import { INTERNALS, type MemberInternals } from '@keyq/workers/internal';
-import { reporter } from '../reporter.ts';
 import { aSyncFunction } from '../sync-function.ts';
 import { ControllerQueue } from './controller-queue.ts';
 import { RunningJob } from './job.ts';
 import type { KeyRecord } from './key-record.ts';
 import {
-  aWatchable,
   type ControllerHandler,
   type ControllerOptions,
   CREATE,
@@ -18,6 +17,10 @@ import {
 } from './options.ts';
 import { type KeysOf, OwnerIndex } from './owner-index.ts';
 import { ViewSet } from './view-set.ts';
+
+function log(error: unknown): void {
+  console.error('keyq: a controller could not take in a change', error);
+}
 
 /**
  * Runs a handler for each key of a source, and again whenever the key changes or goes, but never
@@ -45,10 +48,11 @@ export class Controller<K = unknown, T = unknown> {
     const { concurrency, timeout, onError, when, clock } = options;
     this.#handler = handler;
     this.#when = when;
-    this.#report = reporter(
-      'a controller could not take in a change',
-      onError && ((error) => onError(error, undefined)),
+    const report = reporter<[unknown, RunningJob<K, T> | undefined]>(
+      'a controller',
+      onError ?? log,
     );
+    this.#report = (error) => report(error, undefined);
     this.#views = new ViewSet(settings.clock, {
       syncChanged: () => this.#pauseOrResume(),
       report: this.#report,
@@ -58,7 +62,7 @@ export class Controller<K = unknown, T = unknown> {
       concurrency,
       timeout,
       clock,
-      onError: onError && ((error, job) => onError(error, job && this.#failedJobs.get(job))),
+      onError: onError && ((error, job) => report(error, job && this.#failedJobs.get(job))),
     });
     const internals = { queue: this.#queue, pool: this.#pool } as MemberInternals;
     Object.defineProperty(this, INTERNALS, { value: internals });

@@ -1,9 +1,9 @@
 import { type Clock, systemClock } from '@keyq/async';
-import { aClock, aFunction, checkOption, type Rule } from '@keyq/async/internal';
+import { aClock, aFunction, aPeriod, checkOption } from '@keyq/async/internal';
 import type { WorkPolicy } from '@keyq/work-queue';
 import { resolveSettings } from '@keyq/work-queue/internal';
 import type { Concurrency } from '@keyq/workers';
-import { aPeriod, checkTimeout, resolveConcurrency } from '@keyq/workers/internal';
+import { checkTimeout, resolveConcurrency } from '@keyq/workers/internal';
 import { aSyncFunction } from '../sync-function.ts';
 import type { ControllerJob } from './job.ts';
 
@@ -38,12 +38,6 @@ export interface QueueSettings {
 }
 
 export const CREATE = 'create Controller';
-
-export const aWatchable: Rule<{ watch?: unknown; entries?: unknown }> = [
-  'object',
-  'an Informer, a Broadcast or another Watchable',
-  (value) => typeof value.watch === 'function' && typeof value.entries === 'function',
-];
 
 /** Throws if an option is bad. Returns what the queue needs of them. */
 export function checkControllerOptions<K, T>(options: ControllerOptions<K, T>): QueueSettings {

@@ -1,12 +1,9 @@
-import { type Rule, requireOption } from '@keyq/async/internal';
+import { aList, requireOption } from '@keyq/async/internal';
 import { KeyedIndex } from '@keyq/keyed-index';
 import type { Observer } from './view-set.ts';
 
 /** The keys that own a state. An `undefined`, alone or among them, stands for no owner. */
 export type KeysOf<K, S> = (state: S) => (Iterable<K | undefined> & object) | undefined;
-
-/** A string is iterable too, but its letters are not keys. */
-const someKeys: Rule<object> = ['object', 'an array of keys', (value) => Symbol.iterator in value];
 
 /** Remembers who owns each state of a followed source, and asks for the runs that a change calls for. */
 export class OwnerIndex<K, S> implements Observer<unknown, S> {
@@ -40,7 +37,7 @@ export class OwnerIndex<K, S> implements Observer<unknown, S> {
   #ownersOf(state: S): K[] | undefined {
     try {
       const keys = this.#keysOf(state) ?? [];
-      requireOption('follow', 'the result of keysOf', keys, someKeys);
+      requireOption('follow', 'the result of keysOf', keys, aList);
       return [...keys].filter((key) => key !== undefined);
     } catch (error) {
       this.#report(error);

@@ -158,7 +158,7 @@ it('ends a watch for the list at its interval, and ignores what that watch still
 
 it.each([
   [undefined, 'the result of list must be an object, got undefined'],
-  [[item('b')], 'items, in the result of list, must be an iterable, got undefined'],
+  [[item('b')], 'items, in the result of list, must be an array or iterable, got undefined'],
   [{ items: [item('b'), {}] }, 'its key is undefined'],
 ])('keeps its states when a list gives %j', async (listing, message) => {
   const { informer, clock, lists, errors } = await start({ watch: undefined, interval: 10 });

@@ -3,13 +3,13 @@ import {
   aClock,
   aFunction,
   anObject,
+  aPeriod,
   checkOption,
   type Rule,
   requireOption,
 } from '@keyq/async/internal';
 import type { Awaitable, RetryOptions } from '@keyq/work-queue';
 import { resolveSettings, type Settings } from '@keyq/work-queue/internal';
-import { aPeriod } from '@keyq/workers/internal';
 import { aSyncFunction } from '../sync-function.ts';
 
 /** Everything in a source at one moment. */

@@ -1,9 +1,16 @@
 import { type Clock, systemClock } from '@keyq/async';
-import { anObject, nextTurn, type Rule, requireOption, WaitList } from '@keyq/async/internal';
+import {
+  aList,
+  anObject,
+  nextTurn,
+  type Rule,
+  reporter,
+  requireOption,
+  WaitList,
+  waitThrough,
+} from '@keyq/async/internal';
 import type { StateTable } from '@keyq/conflating-queue/internal';
 import { backoff, type Settings } from '@keyq/work-queue/internal';
-import { waitThrough } from '@keyq/workers/internal';
-import { reporter } from '../reporter.ts';
 import type { InformerOptions, WatchEvent } from './options.ts';
 
 /** A watch that ends without an event, and sooner than this, did not really open. */
@@ -11,8 +18,11 @@ const SHORT_WATCH = 1000;
 /** A watch that always has an event at hand must not keep timers and I/O from their turn. */
 const EVENTS_PER_TURN = 4096;
 
-const someItems: Rule<object> = ['object', 'an iterable', (value) => Symbol.iterator in value];
 const anEventType: Rule = ['string', '"set", "delete" or "bookmark"', () => false];
+
+function log(error: unknown): void {
+  console.error('keyq: an informer could not list or watch its source', error);
+}
 
 /** Lists and watches a source, and writes what it learns into a table, until that is closed. */
 export class Reflector<T, K, C> {
@@ -38,7 +48,7 @@ export class Reflector<T, K, C> {
     this.#retry = retry;
     this.#table = table;
     this.#clock = options.clock ?? systemClock;
-    this.#report = reporter('an informer could not list or watch its source', options.onError);
+    this.#report = reporter('an informer', options.onError ?? log);
   }
 
   /** Never rejects. */
@@ -74,7 +84,7 @@ export class Reflector<T, K, C> {
     if (signal.aborted) return;
     const listing = await this.#options.list({ signal });
     requireOption('list', 'the result of list', listing, anObject);
-    requireOption('list', 'items, in the result of list,', listing.items, someItems);
+    requireOption('list', 'items, in the result of list,', listing.items, aList);
     this.#table.replace(this.#withKeys(listing.items));
     this.#cursor = listing.cursor;
   }

@@ -1,5 +1,12 @@
 import type { IncomingMessage } from 'node:http';
-import { aCount, anObject, checkOption, type Rule, requireOption } from '@keyq/async/internal';
+import {
+  aCount,
+  anObject,
+  aString,
+  checkOption,
+  type Rule,
+  requireOption,
+} from '@keyq/async/internal';
 import type { InformerOptions, Listing, WatchEvent } from '../informer/options.ts';
 import { type ClusterConfig, get, readText, type Status, statusError } from './api-request.ts';
 import { type KubernetesObject, objectKey } from './objects.ts';
@@ -33,7 +40,6 @@ const LIST_TIMEOUT = 90_000;
 /** How long after its end a watch may stay open before the connection counts as dead. */
 const WATCH_GRACE = 30_000;
 
-const aString: Rule = ['string', 'a string'];
 const aConfig: Rule<Partial<ClusterConfig>> = [
   'object',
   'a KubeConfig',

@@ -1,4 +1,4 @@
-import { anObject, requireOption } from '@keyq/async/internal';
+import { aBoolean, anObject, aString, requireOption } from '@keyq/async/internal';
 
 /** As the API server sends it, so times are strings. */
 export interface ObjectMetadata {
@@ -65,9 +65,9 @@ export function ownerKeys(owner: {
 }): (child: KubernetesObject) => string[] {
   requireOption('find owners', 'the owner', owner, anObject);
   const { apiVersion, kind, namespaced = true } = owner;
-  requireOption('find owners', 'apiVersion', apiVersion, ['string', 'a string']);
-  requireOption('find owners', 'kind', kind, ['string', 'a string']);
-  requireOption('find owners', 'namespaced', namespaced, ['boolean', 'a boolean']);
+  requireOption('find owners', 'apiVersion', apiVersion, aString);
+  requireOption('find owners', 'kind', kind, aString);
+  requireOption('find owners', 'namespaced', namespaced, aBoolean);
   const group = groupOf(apiVersion);
   return ({ metadata: { namespace, ownerReferences = [] } }) =>
     ownerReferences

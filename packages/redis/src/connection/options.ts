@@ -1,4 +1,4 @@
-import { checkOption, type Rule } from '@keyq/async/internal';
+import { aPeriod, checkOption, type Rule } from '@keyq/async/internal';
 
 /** A `Redis` or a `Cluster` of ioredis, by its shape, so that any copy of ioredis will do. */
 export interface RedisClient {
@@ -49,12 +49,6 @@ export interface ConnectionOptions {
   commandTimeout?: number | undefined;
 }
 
-const aTimeout: Rule<number> = [
-  'number',
-  'a finite positive number',
-  (value) => value > 0 && value < Infinity,
-];
-
 const aWholeNumber: Rule<number> = [
   'number',
   'a non-negative integer',
@@ -91,7 +85,7 @@ export function checkConnectionOptions(action: string, options: ConnectionOption
   const isClient = ['evalsha', 'duplicate', 'status'].every((member) => Object(client)[member]);
   demand(client === undefined || isClient, 'client', 'a Redis or Cluster of ioredis');
   checkOption(action, 'replicas', options.replicas, aWholeNumber);
-  checkOption(action, 'commandTimeout', options.commandTimeout, aTimeout);
+  checkOption(action, 'commandTimeout', options.commandTimeout, aPeriod);
 
   for (const [name, group] of Object.entries({ sentinel, cluster })) {
     if (group === undefined) continue;

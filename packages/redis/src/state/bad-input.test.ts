@@ -82,7 +82,7 @@ describe.skipIf(!hasRedis('the tests of state on Redis'))('bad input to a state'
       .flush();
     expect(log.mock.calls).toEqual([
       ['keyq: state %j:', '%s', expect.any(TypeError)],
-      ['keyq: onError threw', 'no'],
+      ['keyq: a callback of a publisher or follower threw', 'no'],
     ]);
   });
 

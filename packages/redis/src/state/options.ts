@@ -4,12 +4,11 @@ import {
   aDuration,
   aFunction,
   anObject,
-  bindContext,
   checkOption,
+  reporter,
   requireOption,
 } from '@keyq/async/internal';
 import { type Codec, resolveDurableSettings, type Values } from '@keyq/durable';
-import { toError } from '@keyq/work-queue/internal';
 import type { ConnectionOptions } from '../connection/options.ts';
 import { aPartitionCount } from '../partitions.ts';
 
@@ -25,8 +24,11 @@ export interface RedisStateOptions<T> extends ConnectionOptions {
   maxValueSize?: number | undefined;
   /** The least milliseconds between two writes or reads of a key. More spares Redis. Default: 0. */
   interval?: number | undefined;
-  /** Hears of a bad state, with its key, and of an outage, once. Default: `console.error`. */
-  onError?: ((error: Error, key: string | undefined) => unknown) | undefined;
+  /**
+   * Hears of a bad state, with its key, and of an outage, once. A key that is refused may be no
+   * string. Default: `console.error`.
+   */
+  onError?: ((error: unknown, key: unknown) => unknown) | undefined;
   clock?: Clock | undefined;
 }
 
@@ -37,7 +39,7 @@ export interface StateSettings<T> {
   readonly interval: number;
   readonly clock: Clock;
   /** Never throws. */
-  report(error: unknown, key?: string): void;
+  report(error: unknown, key?: unknown): void;
 }
 
 export function resolveStateSettings<T>(
@@ -52,11 +54,9 @@ export function resolveStateSettings<T>(
   checkOption(action, 'clock', clock, aClock);
   checkOption(action, 'onError', options.onError, aFunction);
   const { onError = (error) => console.error('keyq: state %j:', name, error) } = options;
-  const report = bindContext((error: unknown, key?: string) => {
-    // In a microtask, so that it may use the publisher or follower whatever that was doing.
-    Promise.resolve()
-      .then(() => onError(toError(error), key))
-      .catch((thrown: unknown) => console.error('keyq: onError threw', thrown));
-  });
+  const reportNow = reporter('a publisher or follower', onError);
+  // In a microtask, so that it may use the publisher or follower whatever that was doing.
+  const report = (error: unknown, key?: unknown): void =>
+    void Promise.resolve().then(() => reportNow(error, key));
   return { name, partitions, values, interval, clock, report };
 }

@@ -12,8 +12,6 @@ interface ControllerMember extends Pick<WorkerPool, 'flush' | 'stop'> {
 /** What can be registered and measured: a pool, a controller, or a work queue of any backend. */
 export type Member = TaskPool | WorkerPool | WorkQueueBackend<unknown, unknown> | ControllerMember;
 
-export const aName: Rule = ['string', 'a string'];
-
 /** A member's queue, and its pool if it is or has one. Throws if it is no member. */
 export function internalsOf(action: string, member: Member): MemberInternals {
   const known = (member as unknown as Record<symbol, MemberInternals> | undefined)?.[INTERNALS];

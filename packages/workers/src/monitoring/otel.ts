@@ -1,6 +1,6 @@
-import { anObject, checkOption, requireOption } from '@keyq/async/internal';
+import { anObject, aString, checkOption, requireOption } from '@keyq/async/internal';
 import { type BatchObservableCallback, type Meter, metrics } from '@opentelemetry/api';
-import { aName, internalsOf, type Member } from './member.ts';
+import { internalsOf, type Member } from './member.ts';
 
 export interface InstrumentOptions {
   /** Default: the meter `@keyq/workers` of the global provider, which must be set by now. */
@@ -24,7 +24,7 @@ export function instrument(
   member: Member,
   options: InstrumentOptions = {},
 ): () => void {
-  requireOption('instrument', 'name', name, aName);
+  requireOption('instrument', 'name', name, aString);
   const { queue, pool, toMilliseconds } = internalsOf('instrument', member);
   checkOption('instrument', 'options', options, anObject);
   checkOption('instrument', 'meter', options.meter, anObject);

@@ -1,13 +1,20 @@
 import { type Clock, systemClock } from '@keyq/async';
-import { aClock, anObject, checkOption, requireOption, WaitList } from '@keyq/async/internal';
+import {
+  aClock,
+  anObject,
+  aString,
+  checkOption,
+  requireOption,
+  WaitList,
+  waitThrough,
+} from '@keyq/async/internal';
 import type { IdleOptions, WorkCounts } from '@keyq/work-queue';
 import { checkIdle, toError } from '@keyq/work-queue/internal';
-import { waitThrough } from '../wait-through.ts';
 import { includesDelayed } from '../worker-pool/capabilities.ts';
 import { RELEASE_RUNS } from '../worker-pool/worker-pool.ts';
 import { checkTimeout, type StopOptions } from '../worker-pool/worker-pool-options.ts';
 import type { MemberInternals } from './internals.ts';
-import { aName, internalsOf, type Member } from './member.ts';
+import { internalsOf, type Member } from './member.ts';
 
 export interface MemberSnapshot {
   /** Left out if the backend could not say. Then `error` is the message of its error. */
@@ -55,7 +62,7 @@ export class Registry implements Iterable<[string, Member]> {
 
   /** Returns the member. Throws if the name is taken. */
   register<M extends Member>(name: string, member: M): M {
-    requireOption('register', 'name', name, aName);
+    requireOption('register', 'name', name, aString);
     const internals = internalsOf('register', member);
     if (this.#members.has(name)) {
       throw new RangeError(`Cannot register: name must be unused, got "${name}"`);

@@ -1,22 +1,23 @@
 import { type Clock, ClosedError, systemClock, type WaitOptions } from '@keyq/async';
 import {
+  aBoolean,
   aCapacity,
   aClock,
   aFunction,
   anObject,
+  aPeriod,
   aSignal,
   checkOption,
-  type Rule,
   requireOption,
   WaitList,
+  waitThrough,
 } from '@keyq/async/internal';
 import { type PushOptions, type PutOptions, WorkQueue } from '@keyq/work-queue';
 import { INTERNALS, type MemberInternals } from '../monitoring/internals.ts';
-import { waitThrough } from '../wait-through.ts';
 import type { RunningJob } from '../worker-pool/job.ts';
 import { WorkerPool } from '../worker-pool/worker-pool.ts';
 import { checkTimeout, type StopOptions } from '../worker-pool/worker-pool-options.ts';
-import { aPeriod, type Concurrency, resolveConcurrency } from '../worker-pool/worker-scaler.ts';
+import { type Concurrency, resolveConcurrency } from '../worker-pool/worker-scaler.ts';
 import { Task, type TaskFunction } from './task.ts';
 import { TickClock } from './tick-clock.ts';
 
@@ -46,8 +47,6 @@ export interface TaskPoolStopOptions extends StopOptions {
 
 const CREATE = 'create TaskPool';
 const STOPPED = 'The pool has stopped';
-
-const aBoolean: Rule = ['boolean', 'a boolean'];
 
 /** Runs functions, a limited number at a time. */
 export class TaskPool {

@@ -17,7 +17,7 @@ interface Owner<K, V> {
   report(error: unknown): void;
 }
 
-/** By its code, since the queue may come from another copy of the package. */
+/** By its code alone, unlike `instanceof`: a user's backend may give it to an error of its own. */
 function isClosedError(error: unknown): boolean {
   return (error as { code?: unknown } | undefined)?.code === 'ERR_KEYQ_CLOSED';
 }

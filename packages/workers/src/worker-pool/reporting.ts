@@ -1,28 +1,11 @@
-import { bindContext } from '@keyq/async/internal';
+import { describeKey, reporter } from '@keyq/async/internal';
 import type { Job } from './job.ts';
 
 /** So that one error cannot flood a log. */
 const MAX_JOBS_NAMED = 10;
-const MAX_KEY_LENGTH = 200;
-
-/** Calls a user's callback, whose failure must neither break the pool nor go unhandled. */
-export function guard(callback: () => unknown): void {
-  (async () => callback())().catch((error: unknown) => {
-    console.error('keyq: a callback of a pool threw', error);
-  });
-}
 
 /** `subject` is what the handler was given, if the error is the handler's. Never throws. */
 export type Report = (error: unknown, subject?: unknown) => void;
-
-function describeKey(key: unknown): string {
-  if (typeof key !== 'string' && typeof key !== 'object') return String(key);
-  try {
-    return JSON.stringify(key).slice(0, MAX_KEY_LENGTH);
-  } catch {
-    return '(an object)';
-  }
-}
 
 function describeJobs(jobs: Job<unknown, unknown>[]): string {
   const named = jobs.slice(0, MAX_JOBS_NAMED).map(({ key, attempt }) => {
@@ -42,7 +25,6 @@ function log(error: unknown, subject?: unknown): void {
 }
 
 /** `onError` runs in the async context of this call. */
-export function reporter(onError?: (error: unknown, subject: never) => unknown): Report {
-  if (!onError) return bindContext(log);
-  return bindContext((error, subject) => guard(() => onError(error, subject as never)));
+export function poolReporter(onError?: (error: unknown, subject: never) => unknown): Report {
+  return reporter('a pool', (onError as Report | undefined) ?? log);
 }

@@ -3,18 +3,19 @@ import {
   aFunction,
   bindContext,
   captureContext,
+  guard,
   nextTurn,
   requireOption,
   runInContext,
   throwIfFailed,
   WaitList,
+  waitThrough,
 } from '@keyq/async/internal';
 import type { IdleOptions, WorkQueueBackend } from '@keyq/work-queue';
-import { waitThrough } from '../wait-through.ts';
 import { BackendClient } from './backend-client.ts';
 import { includesDelayed } from './capabilities.ts';
 import { JobBuffer, type Work } from './job-buffer.ts';
-import { guard, reporter } from './reporting.ts';
+import { poolReporter } from './reporting.ts';
 import { TimeSlicer } from './time-slicer.ts';
 import { Worker, type WorkerConfig } from './worker.ts';
 import {
@@ -69,7 +70,7 @@ export class WorkerPool<K = unknown, V = unknown> {
     const call = batching ? batching.handler : handler;
     checkPoolArguments(queue, call, options);
     const { concurrency = 1, timeout = Infinity, clock = systemClock } = options;
-    const report = reporter(options.onError);
+    const report = poolReporter(options.onError);
     const dispatch = this.#dispatch;
     this.queue = queue;
     this.#config = { handler: call, isBatched: batching !== undefined, timeout, clock, report };
@@ -153,7 +154,7 @@ export class WorkerPool<K = unknown, V = unknown> {
   /** Tells `listener` each handler's milliseconds, until the returned function is called. */
   watchRuns(listener: (duration: number) => void): () => void {
     requireOption('watch runs', 'listener', listener, aFunction);
-    const own = bindContext((duration: number) => guard(() => listener(duration)));
+    const own = bindContext((duration: number) => guard('a pool', () => listener(duration)));
     this.#runListeners.add(own);
     return () => void this.#runListeners.delete(own);
   }

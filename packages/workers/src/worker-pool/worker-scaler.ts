@@ -1,5 +1,12 @@
 import type { Clock } from '@keyq/async';
-import { aCapacity, aDuration, checkOption, type Rule, requireOption } from '@keyq/async/internal';
+import {
+  aCapacity,
+  aDuration,
+  aPeriod,
+  checkOption,
+  type Rule,
+  requireOption,
+} from '@keyq/async/internal';
 
 export interface ElasticConcurrency {
   /** Default: 1. With 0, the first job still starts at once. */
@@ -13,12 +20,6 @@ export interface ElasticConcurrency {
 
 /** The most handlers that run at once. */
 export type Concurrency = number | ElasticConcurrency;
-
-export const aPeriod: Rule<number> = [
-  'number',
-  'a finite positive number',
-  (value) => value > 0 && value < Infinity,
-];
 
 export function resolveConcurrency(action: string, concurrency: Concurrency): Bounds {
   if (typeof concurrency !== 'object' || concurrency === null) {

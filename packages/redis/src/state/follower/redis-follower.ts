@@ -1,11 +1,10 @@
 import { type Clock, ClosedError, TimeoutError, type WaitOptions } from '@keyq/async';
-import { checkOption, type Failure, type Rule, WaitList } from '@keyq/async/internal';
+import { checkOption, type Failure, type Rule, WaitList, withMessage } from '@keyq/async/internal';
 import type { View, Watchable, WatchOptions } from '@keyq/conflating-queue';
 import { StateTable } from '@keyq/conflating-queue/internal';
 import { FormatError } from '@keyq/durable';
 import type { Connection } from '../../connection/connection.ts';
 import { openConnection } from '../../connection/open.ts';
-import { withMessage } from '../messages.ts';
 import { type RedisStateOptions, resolveStateSettings } from '../options.ts';
 import { OutageReporter } from '../outage-reporter.ts';
 import { parseNotice } from '../replies.ts';
@@ -36,7 +35,7 @@ const CREATE = 'create RedisFollower';
 const MAX_ENTRIES = 5000;
 const MIN_PAGE_SIZE = 250;
 
-const aTimeout: Rule<number> = ['number', 'a non-negative number', (value) => value >= 0];
+const aRestoreTimeout: Rule<number> = ['number', 'a non-negative number', (value) => value >= 0];
 
 /**
  * A copy in this process of the states that publishers keep in Redis. When it is behind, it reads
@@ -60,7 +59,7 @@ export class RedisFollower<T = unknown> implements Watchable<string, T> {
     const settings = resolveStateSettings(CREATE, options);
     const { name, partitions, clock, report } = settings;
     const { restoreTimeout = 300_000 } = options;
-    checkOption(CREATE, 'restoreTimeout', restoreTimeout, aTimeout);
+    checkOption(CREATE, 'restoreTimeout', restoreTimeout, aRestoreTimeout);
     this.#connection = openConnection(CREATE, options);
     this.#table = new StateTable({ synced: false, clock });
     this.#clock = clock;

@@ -1,12 +1,7 @@
 import { ClosedError, type WaitOptions } from '@keyq/async';
-import {
-  checkOption,
-  type Failure,
-  type Rule,
-  requireOption,
-  WaitList,
-} from '@keyq/async/internal';
+import { checkOption, type Failure, requireOption, WaitList } from '@keyq/async/internal';
 import type { Change, Watchable } from '@keyq/conflating-queue';
+import { aWatchable } from '@keyq/conflating-queue/internal';
 import { aName, FormatError, idOf } from '@keyq/durable';
 import type { Connection } from '../../connection/connection.ts';
 import { openConnection } from '../../connection/open.ts';
@@ -32,12 +27,6 @@ const CREATE = 'create RedisPublisher';
 /** The keys of all the calls under way, which bounds how long they hold Redis and the event loop. */
 const MAX_KEYS = 2000;
 const MIN_BATCH_SIZE = 100;
-
-const aWatchable: Rule<Record<string, unknown>> = [
-  'object',
-  'a Broadcast or other Watchable',
-  (value) => ['watch', 'get', 'has'].every((member) => typeof value[member] === 'function'),
-];
 
 interface Flush {
   readonly isTaken: () => boolean;

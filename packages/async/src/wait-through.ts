@@ -1,5 +1,5 @@
-import type { WaitOptions } from '@keyq/async';
-import type { WaitList } from '@keyq/async/internal';
+import type { WaitOptions } from './queue.ts';
+import type { WaitList } from './wait-list.ts';
 
 /**
  * Settles as `work` does, unless the wait ends first: by its options, or with `undefined` when the
