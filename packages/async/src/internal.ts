@@ -23,7 +23,7 @@ export {
 } from './options.ts';
 export { ownKey } from './own-key.ts';
 export { PutList } from './put-list.ts';
-export { realNow, realTimers } from './real-time.ts';
+export { realNow, setRealTimer } from './real-time.ts';
 export { describeKey, guard, reporter, withMessage } from './reporting.ts';
 export { type OnQueued, WaitList } from './wait-list.ts';
 export { waitThrough } from './wait-through.ts';

@@ -1,5 +1,4 @@
-import { systemClock } from '@keyq/async';
-import type { Rule } from '@keyq/async/internal';
+import { type Rule, setRealTimer } from '@keyq/async/internal';
 import { FormatError } from '@keyq/durable';
 
 // `escapeName` and `partitionOf` are part of the stored formats of work queues and of states.
@@ -47,6 +46,24 @@ export function openPartitions(
         );
       }
     };
-    if (partitions > 1) cancelTimer = systemClock.setTimer(askOthers, ASK_OTHERS_AFTER);
+    if (partitions > 1) cancelTimer = setRealTimer(askOthers, ASK_OTHERS_AFTER);
   }).finally(() => cancelTimer?.());
+}
+
+/** Callers share the `open` that is under way. If it fails, the next caller tries again. */
+export function sharedOpening(open: () => Promise<void>): () => Promise<void> {
+  let opening: Promise<void> | undefined;
+  return () => {
+    opening ??= open().finally(() => {
+      opening = undefined;
+    });
+    return opening;
+  };
+}
+
+/** A script's refusal of what is stored under a name, as a `FormatError`. Other errors stay. */
+export function asFormatError(error: unknown, kind: 'queue' | 'state', name: string): unknown {
+  const [, reason] = /^KEYQFORMAT (.*)/s.exec((error as Error).message) ?? [];
+  if (reason === undefined) return error;
+  return new FormatError(`Cannot open ${kind} ${JSON.stringify(name)}: ${reason}`);
 }

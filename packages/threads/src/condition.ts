@@ -23,7 +23,7 @@ import {
   checkOption,
   type OnQueued,
   realNow,
-  realTimers,
+  setRealTimer,
   WaitList,
 } from '@keyq/async/internal';
 
@@ -149,9 +149,8 @@ export class Condition {
     }
     // Node exits in spite of a pending `waitAsync`, but not of a timer.
     if (this.#cancelTimer) return;
-    const [set, clear] = realTimers();
-    const timer = set(() => this.#recheck(), waitAsync ? RECHECK_INTERVAL : POLL_INTERVAL);
-    this.#cancelTimer = () => clear(timer);
+    const interval = waitAsync ? RECHECK_INTERVAL : POLL_INTERVAL;
+    this.#cancelTimer = setRealTimer(() => this.#recheck(), interval);
   }
 
   #recheck(): void {

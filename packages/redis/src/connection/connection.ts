@@ -1,5 +1,6 @@
 import { TimeoutError } from '@keyq/async';
-import { captureContext, nextTurn, realTimers, runInContext } from '@keyq/async/internal';
+import { captureContext, nextTurn, runInContext, setRealTimer } from '@keyq/async/internal';
+import { backoff } from '@keyq/work-queue/internal';
 import { isMissingScript, kindOf, withoutArguments } from './errors.ts';
 import type { Script } from './script.ts';
 import { type ChannelListener, ScriptCall, type Transport } from './transport.ts';
@@ -8,19 +9,9 @@ import { warnOfServer } from './warnings.ts';
 
 export type { ChannelListener };
 
-/** The pause before the next try doubles from 1 ms up to this. */
-const MAX_PAUSE = 100;
+const RETRY = { attempts: Infinity, minDelay: 1, maxDelay: 100, jitter: 0.2 };
 /** The time that a call gets once an earlier one has used up the whole timeout. */
 const SHORT_TIMEOUT = 1000;
-
-const MAX_DELAY = 2 ** 31 - 1;
-
-/** Redis answers in real time, so a test that moves fake timers must not time its calls out. */
-function setRealTimer(callback: () => void, delay: number): () => void {
-  const [set, clear] = realTimers();
-  const timer = set(callback, Math.min(delay, MAX_DELAY));
-  return () => clear(timer);
-}
 
 /** Settles as `work` does, or as `onTimeout` does if that takes too long. */
 function within<R>(timeout: number, work: Promise<R>, onTimeout: () => Promise<R>): Promise<R> {
@@ -116,7 +107,7 @@ export class Connection {
     rest: string[],
   ): Promise<unknown> {
     const transport = this.#transport;
-    for (let pause = 1; !call.isOver; pause = Math.min(2 * pause, MAX_PAUSE)) {
+    for (let attempt = 1; !call.isOver; attempt++) {
       if (this.#isClosed) throw new UnavailableError('the client has been closed');
       try {
         const reply = await transport
@@ -134,6 +125,7 @@ export class Connection {
         if (kind === 'refusal') throw new UnavailableError(withoutArguments(error));
         call.note(error);
       }
+      const pause = backoff(RETRY, attempt)!;
       if (!call.isOver) await new Promise<void>((resolve) => setRealTimer(resolve, pause));
     }
     return undefined;

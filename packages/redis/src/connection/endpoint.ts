@@ -1,13 +1,14 @@
-import { systemClock } from '@keyq/async';
-import { nextTurn } from '@keyq/async/internal';
+import { nextTurn, realNow } from '@keyq/async/internal';
+import { backoff } from '@keyq/work-queue/internal';
 import { type Dial, Link } from './link.ts';
 
 /** After this many silent checks, and again after each as many, a second link is tried. */
 const CHECKS_PER_PROBE = 4;
+const RECONNECT = { attempts: Infinity, minDelay: 25, maxDelay: 500, jitter: 0.2 };
 
 /** The pause before the next connection, after this many have failed in a row. */
 export function reconnectDelay(failures: number): number {
-  return Math.min(25 * failures, 400) * (1 + Math.random() / 4);
+  return backoff(RECONNECT, failures)!;
 }
 
 /**
@@ -35,7 +36,7 @@ export class Endpoint {
   /** The link, once it is ready. Soon after a connection has failed, rejects as that one did. */
   async open(): Promise<Link> {
     if (this.#closed) throw this.#closed;
-    if (!this.#link || (this.#link.error && systemClock.now() >= this.#retryAt)) {
+    if (!this.#link || (this.#link.error && realNow() >= this.#retryAt)) {
       this.#use(new Link(this.#dial));
     }
     const link = this.#link!;
@@ -62,8 +63,7 @@ export class Endpoint {
         this.#failures = 0;
       },
       () => {
-        if (link === this.#link)
-          this.#retryAt = systemClock.now() + reconnectDelay(++this.#failures);
+        if (link === this.#link) this.#retryAt = realNow() + reconnectDelay(++this.#failures);
       },
     );
     link.onClose = () => this.#probe?.close();

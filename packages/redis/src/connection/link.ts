@@ -1,4 +1,4 @@
-import { systemClock } from '@keyq/async';
+import { setRealTimer } from '@keyq/async/internal';
 import type { Redis, RedisOptions } from 'ioredis';
 
 /** Makes a client for one server, with these settings over the user's. */
@@ -92,7 +92,7 @@ export class Link {
   }
 
   #watch(): void {
-    this.#cancelCheck ??= systemClock.setTimer(() => this.#check(), CHECK_INTERVAL, true);
+    this.#cancelCheck ??= setRealTimer(() => this.#check(), CHECK_INTERVAL, true);
   }
 
   #check(): void {

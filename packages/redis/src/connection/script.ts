@@ -14,3 +14,16 @@ export interface Script {
 export function createScript(source: string, isWrite: boolean): Script {
   return { source, digest: createHash('sha1').update(source).digest('hex'), isWrite };
 }
+
+/** Gives each script by its name, and builds it at its first use. */
+export function cachedScripts<Name>(build: (name: Name) => Script): (name: Name) => Script {
+  const built = new Map<Name, Script>();
+  return (name) => {
+    let script = built.get(name);
+    if (!script) {
+      script = build(name);
+      built.set(name, script);
+    }
+    return script;
+  };
+}

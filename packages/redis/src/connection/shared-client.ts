@@ -1,5 +1,5 @@
 import { errorMonitor } from 'node:events';
-import { systemClock } from '@keyq/async';
+import { realNow, setRealTimer } from '@keyq/async/internal';
 import type { Cluster, Redis } from 'ioredis';
 import { innermost, isDemotion, kindOf } from './errors.ts';
 import { hashSlot } from './hash-slot.ts';
@@ -112,7 +112,7 @@ export class SharedClient implements Transport {
   }
 
   #isBypassed(slot: number): boolean {
-    return this.#overdue.has(slot) || systemClock.now() < this.#demotedUntil;
+    return this.#overdue.has(slot) || realNow() < this.#demotedUntil;
   }
 
   #sendOrBypass(call: ScriptCall, send: Send): Promise<unknown> {
@@ -125,7 +125,7 @@ export class SharedClient implements Transport {
         if (this.isCluster) this.#cluster.refreshSlotsCache();
         reject(this.#lastError ?? new Error('The client does not answer'));
       };
-      const cancel = systemClock.setTimer(bypass, BYPASS_AFTER, true);
+      const cancel = setRealTimer(bypass, BYPASS_AFTER, true);
       const sendNow = (): Promise<unknown> | undefined => {
         call.throwIfOver();
         return isOverdue ? undefined : send(this.#commands);
@@ -133,7 +133,7 @@ export class SharedClient implements Transport {
       this.#whenReady(call)
         .then(sendNow)
         .then(resolve, (error: unknown) => {
-          if (isDemotion(error)) this.#demotedUntil = systemClock.now() + DEMOTION_BYPASS;
+          if (isDemotion(error)) this.#demotedUntil = realNow() + DEMOTION_BYPASS;
           reject(error);
         })
         .then(() => (isOverdue ? this.#countOverdue(call.slot, -1) : cancel()));

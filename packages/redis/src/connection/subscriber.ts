@@ -1,4 +1,4 @@
-import { systemClock } from '@keyq/async';
+import { setRealTimer } from '@keyq/async/internal';
 import { reconnectDelay } from './endpoint.ts';
 import { Link } from './link.ts';
 import type { Primary } from './primary.ts';
@@ -66,7 +66,7 @@ export class Subscriber {
     this.#cancelTimer?.();
     if (this.#channels.size === 0) return;
     const delay = reconnectDelay(++this.#failures);
-    this.#cancelTimer = systemClock.setTimer(() => void this.#connect(), delay, true);
+    this.#cancelTimer = setRealTimer(() => void this.#connect(), delay, true);
   }
 
   #use(link: Link): void {
@@ -100,6 +100,6 @@ export class Subscriber {
       // A refusal is a sign of life too.
       link.send((redis) => redis.ping()).catch(() => {});
     };
-    this.#cancelTimer = systemClock.setTimer(ping, PING_INTERVAL, true);
+    this.#cancelTimer = setRealTimer(ping, PING_INTERVAL, true);
   }
 }

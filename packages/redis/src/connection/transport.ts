@@ -1,4 +1,4 @@
-import { systemClock } from '@keyq/async';
+import { realNow } from '@keyq/async/internal';
 import type { Redis } from 'ioredis';
 
 export type Commands = Pick<Redis, 'evalsha' | 'eval'>;
@@ -27,11 +27,11 @@ export class ScriptCall {
 
   note(error: unknown): void {
     this.#error = error;
-    this.#notedAt = systemClock.now();
+    this.#notedAt = realNow();
   }
 
   get recentError(): unknown {
-    return systemClock.now() - this.#notedAt < RECENT ? this.#error : undefined;
+    return realNow() - this.#notedAt < RECENT ? this.#error : undefined;
   }
 
   throwIfOver(): void {

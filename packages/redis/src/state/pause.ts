@@ -1,8 +1,11 @@
 import type { Clock } from '@keyq/async';
+import { backoff } from '@keyq/work-queue/internal';
+
+const RETRY = { attempts: Infinity, minDelay: 50, maxDelay: 1000, jitter: 0.2 };
 
 /** The pause before another try, after this many have failed in a row. */
 export function retryDelay(failures: number): number {
-  return Math.min(25 * 2 ** failures, 1000);
+  return backoff(RETRY, failures)!;
 }
 
 /** Where one loop sleeps between its calls, so that others can cut the sleep short. */

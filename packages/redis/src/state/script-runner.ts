@@ -1,10 +1,11 @@
 import { FormatError } from '@keyq/durable';
 import type { Connection } from '../connection/connection.ts';
+import { asFormatError } from '../partitions.ts';
 import { channelOf, keysOf } from './layout.ts';
 import { type ScriptName, script } from './scripts.ts';
 
 /** The calls to Redis of one publisher or follower, for all the partitions of its state. */
-export class ScriptRunner {
+export class StateScriptRunner {
   readonly connection: Connection;
   readonly channel: string;
   readonly #name: string;
@@ -31,8 +32,7 @@ export class ScriptRunner {
       const [, code, reason] = /^(\w+) (.*)/s.exec((error as Error).message) ?? [];
       const action = `Cannot open state ${JSON.stringify(this.#name)}`;
       if (code === 'KEYQLIMIT') throw new RangeError(`${action}: ${reason}`);
-      if (code === 'KEYQFORMAT') throw new FormatError(`${action}: ${reason}`);
-      if (code !== 'WRONGTYPE') throw error;
+      if (code !== 'WRONGTYPE') throw asFormatError(error, 'state', this.#name);
       throw new FormatError(`${action}: its keys hold data without a keyq format`);
     }
   }

@@ -1,5 +1,5 @@
 import { checkCommands } from '../connection/acl-check.ts';
-import { createScript, type Script } from '../connection/script.ts';
+import { cachedScripts, createScript, type Script } from '../connection/script.ts';
 import claim from './lua/claim.lua';
 import log from './lua/log.lua';
 import open from './lua/open.lua';
@@ -28,20 +28,10 @@ export type ScriptName = keyof typeof SCRIPTS;
 
 const READ_FIRST = ['HGETALL', 'ZCARD', 'HLEN', 'TIME'];
 
-const built = new Map<ScriptName, Script>();
-
-export function script(name: ScriptName): Script {
-  let found = built.get(name);
-  if (!found) {
-    const [flags, ...parts] = SCRIPTS[name];
-    const isWrite = flags !== 'no-writes';
-    const body = parts.join('\n');
-    const check = isWrite ? checkCommands(body, READ_FIRST) : '';
-    found = createScript(
-      [flags ? `#!lua flags=${flags}` : '#!lua', check, body].join('\n'),
-      isWrite,
-    );
-    built.set(name, found);
-  }
-  return found;
-}
+export const script: (name: ScriptName) => Script = /* @__PURE__ */ cachedScripts((name) => {
+  const [flags, ...parts] = SCRIPTS[name];
+  const isWrite = flags !== 'no-writes';
+  const body = parts.join('\n');
+  const check = isWrite ? checkCommands(body, READ_FIRST) : '';
+  return createScript([flags ? `#!lua flags=${flags}` : '#!lua', check, body].join('\n'), isWrite);
+});

@@ -1,4 +1,4 @@
-import { realTimers } from '@keyq/async/internal';
+import { setRealTimer } from '@keyq/async/internal';
 
 /** The stored text that a script needs merged, and the digest to send back with the result. */
 export interface MergeInput {
@@ -18,8 +18,7 @@ type Reply = [now: number, letters: string, mergeInputs: [number, string, ...str
 const ROUNDS_BEFORE_TURN = 3;
 
 function sleep(ms: number): Promise<void> {
-  const [setTimer] = realTimers();
-  return new Promise((resolve) => void setTimer(resolve, ms));
+  return new Promise((resolve) => void setRealTimer(resolve, ms));
 }
 
 /** The calls of one script that it takes to settle some items. `merging.lua` is the other side. */

@@ -1,4 +1,4 @@
-import { systemClock } from '@keyq/async';
+import { realNow, setRealTimer } from '@keyq/async/internal';
 import type { Store, Taken } from '@keyq/durable';
 import { UnavailableError } from '../connection/unavailable-error.ts';
 
@@ -106,7 +106,7 @@ export class PartitionTakes {
         cancelTimer();
         resolve(round);
       };
-      let cancelTimer = systemClock.setTimer(end, MAX_TIMEOUT);
+      let cancelTimer = setRealTimer(end, MAX_TIMEOUT);
       const receive = (partition: Partition, taken: Taken): void => {
         if (isOver) {
           onLate(taken);
@@ -117,7 +117,7 @@ export class PartitionTakes {
         if (hasWork || taken.wait > 0 || pending === 1) return;
         hasWork = true;
         cancelTimer();
-        cancelTimer = systemClock.setTimer(end, Math.max(...shares.map(([each]) => each.timeout)));
+        cancelTimer = setRealTimer(end, Math.max(...shares.map(([each]) => each.timeout)));
       };
       for (const [partition, count] of shares) {
         this.#ask(partition, count, token)
@@ -131,11 +131,11 @@ export class PartitionTakes {
   }
 
   async #ask(partition: Partition, count: number, token: string): Promise<Taken> {
-    const start = systemClock.now();
+    const start = realNow();
     partition.isAsked = true;
     try {
       const taken = await partition.store.take(count, token);
-      const latency = partition.outage ? 0 : systemClock.now() - start;
+      const latency = partition.outage ? 0 : realNow() - start;
       partition.timeout = Math.min(Math.max(2 * latency, MIN_TIMEOUT), MAX_TIMEOUT);
       partition.outage = undefined;
       return taken;

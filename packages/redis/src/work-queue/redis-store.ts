@@ -31,7 +31,7 @@ import {
 import { type MergeInput, MergeRounds } from './merge-rounds.ts';
 import { PushRounds } from './push-rounds.ts';
 import { RecentValues } from './recent-values.ts';
-import type { ScriptRunner } from './script-runner.ts';
+import type { QueueScriptRunner } from './script-runner.ts';
 import { MAX_ITEMS, type ScriptName } from './scripts.ts';
 
 export interface PartitionInspection extends Inspection {
@@ -59,11 +59,11 @@ function claimsOf(claims: readonly Claim[]): object {
 
 /** One partition of a queue. It must have at most one call of each kind under way. */
 export class RedisStore implements Store<PartitionInspection> {
-  readonly #runner: ScriptRunner;
+  readonly #runner: QueueScriptRunner;
   readonly #partition: number;
   readonly #recent = new RecentValues();
 
-  constructor(runner: ScriptRunner, partition: number) {
+  constructor(runner: QueueScriptRunner, partition: number) {
     this.#runner = runner;
     this.#partition = partition;
   }

@@ -13,7 +13,7 @@ import { UnavailableError } from '../connection/unavailable-error.ts';
 import { aPartitionCount } from '../partitions.ts';
 import { PartitionedStore } from './partitioned-store.ts';
 import { RedisStore } from './redis-store.ts';
-import { ScriptRunner } from './script-runner.ts';
+import { QueueScriptRunner } from './script-runner.ts';
 
 /** Give one of `url`, `sentinel`, `cluster` and `client`. All times are milliseconds. */
 export interface RedisWorkQueueOptions<V> extends DurableOptions<V>, ConnectionOptions {
@@ -32,7 +32,7 @@ function openStore<V>(options: RedisWorkQueueOptions<V>, rules: StoreRules): Sto
   checkOption(CREATE, 'rateLimit.limit', rules.rateLimit?.limit, oneEach);
 
   const connection = openConnection(CREATE, options);
-  const runner = new ScriptRunner(connection, rules, partitions);
+  const runner = new QueueScriptRunner(connection, rules, partitions);
   const isOutage = (error: unknown): boolean => error instanceof UnavailableError;
   const batching = {
     nextTurn: () => new Promise<void>(nextTurn),

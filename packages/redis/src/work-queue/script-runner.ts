@@ -1,16 +1,14 @@
 import { randomBytes } from 'node:crypto';
-import { FormatError, type StoreRules } from '@keyq/durable';
+import type { StoreRules } from '@keyq/durable';
 import type { Connection } from '../connection/connection.ts';
-import { openPartitions } from '../partitions.ts';
+import { asFormatError, openPartitions, sharedOpening } from '../partitions.ts';
 import { channelOf, keysOf } from './layout.ts';
 import { scriptRules } from './rules.ts';
 import { type ScriptName, script } from './scripts.ts';
 import { Wakeups } from './wakeups.ts';
 
-const FORMAT_REPLY = 'KEYQFORMAT ';
-
 /** One handle's calls to Redis, for all the partitions of its queue. */
-export class ScriptRunner {
+export class QueueScriptRunner {
   readonly rules: StoreRules;
   readonly wakeups: Wakeups;
   readonly #handle = randomBytes(12).toString('base64url');
@@ -18,7 +16,7 @@ export class ScriptRunner {
   readonly #partitions: { readonly keys: string[]; readonly rules: string }[];
   /** Numbers the calls, so that a script can tell one that was sent again. */
   #calls = 0;
-  #opening: Promise<void> | undefined;
+  readonly #whenOpen = sharedOpening(() => this.#open());
   #isOpen = false;
   #unclosed: number;
 
@@ -39,12 +37,7 @@ export class ScriptRunner {
   }
 
   async run(partition: number, name: ScriptName, request: object): Promise<unknown> {
-    if (!this.#isOpen) {
-      this.#opening ??= this.#open().finally(() => {
-        this.#opening = undefined;
-      });
-      await this.#opening;
-    }
+    if (!this.#isOpen) await this.#whenOpen();
     return this.#run(partition, name, request);
   }
 
@@ -84,9 +77,7 @@ export class ScriptRunner {
         ]);
         if (Array.isArray(reply)) return reply;
       }
-      if (!message.startsWith(FORMAT_REPLY)) throw error;
-      const queue = JSON.stringify(this.rules.name);
-      throw new FormatError(`Cannot open queue ${queue}: ${message.slice(FORMAT_REPLY.length)}`);
+      throw asFormatError(error, 'queue', this.rules.name);
     }
   }
 }

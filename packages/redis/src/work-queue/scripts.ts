@@ -1,5 +1,5 @@
 import { checkCommands } from '../connection/acl-check.ts';
-import { createScript, type Script } from '../connection/script.ts';
+import { cachedScripts, createScript, type Script } from '../connection/script.ts';
 import { withoutUnusedFunctions } from '../connection/unused-functions.ts';
 import clear from './lua/clear.lua';
 import clearFailed from './lua/clear-failed.lua';
@@ -68,17 +68,10 @@ const READS: readonly ScriptName[] = [
 /** The script's opening reads these, so it fails before its first write if one is refused. */
 const READ_FIRST = ['TIME', 'HMGET', 'HLEN', 'ZCARD', 'EXISTS'];
 
-const built = new Map<ScriptName, Script>();
-
-export function script(name: ScriptName): Script {
-  let found = built.get(name);
-  if (!found) {
-    // A full Redis refuses a push before it starts, and lets workers go on making room.
-    const shebang = name === 'push' ? '#!lua' : '#!lua flags=allow-oom';
-    const body = withoutUnusedFunctions(PARTS[name].join('\n'));
-    const check = PARTS[name].includes(transition) ? checkCommands(body, READ_FIRST) : '';
-    found = createScript([shebang, check, body].join('\n'), !READS.includes(name));
-    built.set(name, found);
-  }
-  return found;
-}
+export const script: (name: ScriptName) => Script = /* @__PURE__ */ cachedScripts((name) => {
+  // A full Redis refuses a push before it starts, and lets workers go on making room.
+  const shebang = name === 'push' ? '#!lua' : '#!lua flags=allow-oom';
+  const body = withoutUnusedFunctions(PARTS[name].join('\n'));
+  const check = PARTS[name].includes(transition) ? checkCommands(body, READ_FIRST) : '';
+  return createScript([shebang, check, body].join('\n'), !READS.includes(name));
+});

@@ -1,4 +1,4 @@
-import { systemClock } from '@keyq/async';
+import { realNow } from '@keyq/async/internal';
 import { SLOTS } from '../hash-slot.ts';
 import { Link } from '../link.ts';
 import { parseAddress, type Topology, type Translate } from './topology.ts';
@@ -52,10 +52,10 @@ export class ClusterTopology implements Topology {
   }
 
   refresh(): void {
-    if (this.#isClosed || systemClock.now() < this.#nextReadingAt) return;
+    if (this.#isClosed || realNow() < this.#nextReadingAt) return;
     this.#nextReadingAt = Infinity;
     this.#reading = this.#read().finally(() => {
-      this.#nextReadingAt = systemClock.now() + REFRESH_INTERVAL;
+      this.#nextReadingAt = realNow() + REFRESH_INTERVAL;
       for (const link of this.#asking) link.close();
       this.#asking.clear();
     });

@@ -1,4 +1,4 @@
-import { systemClock } from '@keyq/async';
+import { setRealTimer } from '@keyq/async/internal';
 import { Endpoint } from '../endpoint.ts';
 import type { Dial, Link } from '../link.ts';
 
@@ -78,7 +78,7 @@ export class SentinelWatch {
     if (poll !== this.#polls) return;
     this.#silentChecks = 0;
     const delay = report && !report.leaving ? POLL_INTERVAL : POLL_INTERVAL / 4;
-    this.#cancelPoll = systemClock.setTimer(() => void this.#poll(), delay, true);
+    this.#cancelPoll = setRealTimer(() => void this.#poll(), delay, true);
     this.#set(report, error);
   }
 

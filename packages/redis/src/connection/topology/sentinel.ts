@@ -1,4 +1,4 @@
-import { systemClock } from '@keyq/async';
+import { setRealTimer } from '@keyq/async/internal';
 import { SentinelWatch } from './sentinel-watch.ts';
 import type { Topology, Translate } from './topology.ts';
 
@@ -94,7 +94,7 @@ export class SentinelTopology implements Topology {
     }
     const isComplete = [...this.#watches.values()].every(({ report, error }) => report || error);
     if (isComplete || !this.#endFirstRound) this.#choose();
-    else if (watch.report) this.#cancelGrace ??= systemClock.setTimer(() => this.#choose(), GRACE);
+    else if (watch.report) this.#cancelGrace ??= setRealTimer(() => this.#choose(), GRACE);
   }
 
   #choose(): void {

@@ -2,7 +2,7 @@ import { nextTurn } from '@keyq/async/internal';
 import type { StateSettings } from '../options.ts';
 import { Pause, retryDelay } from '../pause.ts';
 import { type Notice, type Page, parseRead } from '../replies.ts';
-import type { ScriptRunner } from '../script-runner.ts';
+import type { StateScriptRunner } from '../script-runner.ts';
 import type { PartitionCache, Row } from './partition-cache.ts';
 import type { SourceTracker } from './source-tracker.ts';
 
@@ -16,7 +16,7 @@ const MAX_NOTICES = 8;
 const NO_SOURCES: ReadonlySet<string> = /* @__PURE__ */ new Set();
 
 export interface ReaderHost<T> {
-  readonly runner: ScriptRunner;
+  readonly runner: StateScriptRunner;
   readonly settings: StateSettings<T>;
   /** The most entries in one page. */
   readonly pageSize: number;

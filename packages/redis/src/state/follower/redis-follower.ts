@@ -8,7 +8,7 @@ import { openConnection } from '../../connection/open.ts';
 import { type RedisStateOptions, resolveStateSettings } from '../options.ts';
 import { OutageReporter } from '../outage-reporter.ts';
 import { parseNotice } from '../replies.ts';
-import { ScriptRunner } from '../script-runner.ts';
+import { StateScriptRunner } from '../script-runner.ts';
 import { PartitionCache } from './partition-cache.ts';
 import { PartitionReader, type ReaderHost } from './partition-reader.ts';
 import { SourceTracker } from './source-tracker.ts';
@@ -65,7 +65,7 @@ export class RedisFollower<T = unknown> implements Watchable<string, T> {
     this.#clock = clock;
     this.#waits = new WaitList(clock);
 
-    const runner = new ScriptRunner(this.#connection, name, partitions);
+    const runner = new StateScriptRunner(this.#connection, name, partitions);
     const outages = new OutageReporter(report);
     this.#outages = outages;
     this.#name = name;

@@ -9,7 +9,7 @@ import { partitionOf } from '../../partitions.ts';
 import { nameKey } from '../messages.ts';
 import { type RedisStateOptions, resolveStateSettings, type StateSettings } from '../options.ts';
 import { OutageReporter } from '../outage-reporter.ts';
-import { ScriptRunner } from '../script-runner.ts';
+import { StateScriptRunner } from '../script-runner.ts';
 import { Outbox } from './outbox.ts';
 import { PartitionWriter, type WriterHost } from './partition-writer.ts';
 import { ReplacedError } from './replaced-error.ts';
@@ -80,7 +80,7 @@ export class RedisPublisher<T = unknown> {
       onChanges: (changes) => this.#route(changes),
       onReady: () => this.#feedIdleWriters(),
     });
-    const runner = new ScriptRunner(this.#connection, name, partitions);
+    const runner = new StateScriptRunner(this.#connection, name, partitions);
     const session = new Session(runner, source, partitions);
     const host: WriterHost = {
       session,

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
-import { openPartitions } from '../../partitions.ts';
+import { openPartitions, sharedOpening } from '../../partitions.ts';
 import { sourceIdOf } from '../log-entry.ts';
-import type { ScriptRunner } from '../script-runner.ts';
+import type { StateScriptRunner } from '../script-runner.ts';
 import type { ScriptName } from '../scripts.ts';
 import { ReplacedError } from './replaced-error.ts';
 
@@ -14,15 +14,15 @@ export type SourceState = 'complete' | 'retired' | 'partial' | 'lost';
  */
 export class Session {
   readonly sourceId: string;
-  readonly #runner: ScriptRunner;
+  readonly #runner: StateScriptRunner;
   readonly #source: string;
   readonly #partitions: number;
   /** Orders two publishers that were given one generation. */
   readonly #nonce = randomInt(2 ** 47);
   #generation: number | undefined;
-  #opening: Promise<number> | undefined;
+  readonly #whenOpen = sharedOpening(() => this.#open());
 
-  constructor(runner: ScriptRunner, source: string, partitions: number) {
+  constructor(runner: StateScriptRunner, source: string, partitions: number) {
     this.sourceId = sourceIdOf(source);
     this.#runner = runner;
     this.#source = source;
@@ -35,12 +35,7 @@ export class Session {
     request: object,
     list?: readonly string[],
   ): Promise<SourceState> {
-    if (this.#generation === undefined) {
-      this.#opening ??= this.#open().finally(() => {
-        this.#opening = undefined;
-      });
-      this.#generation = await this.#opening;
-    }
+    if (this.#generation === undefined) await this.#whenOpen();
     const source = JSON.stringify(this.#source);
     const identity = {
       source: this.sourceId,
@@ -55,10 +50,10 @@ export class Session {
     );
   }
 
-  async #open(): Promise<number> {
+  async #open(): Promise<void> {
     const generation = await openPartitions(this.#partitions, (partition, mustExist) =>
       this.#runner.run(partition, 'open', { source: this.sourceId, mustExist }),
     );
-    return Number(generation);
+    this.#generation = Number(generation);
   }
 }
