@@ -28,7 +28,7 @@ const report = {
   path: await tour({ path: 'own.db' }, 'own'),
 };
 
-const queue = new SqliteWorkQueue({ name: 'q', database, transactions: 'explicit' });
+const queue = new SqliteWorkQueue({ name: 'q', database, transactionMode: 'explicit' });
 database.exec('BEGIN');
 queue.push('undone', 1, { transaction: true });
 database.exec('ROLLBACK');

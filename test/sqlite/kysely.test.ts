@@ -31,12 +31,12 @@ async function turns() {
   for (let turn = 0; turn < 10; turn++) await settle();
 }
 
-describe("with transactions: 'explicit'", () => {
+describe("with transactionMode: 'explicit'", () => {
   it.each([
     ['rollback', false],
     ['commit', true],
   ])("a request's %s decides its own push, and not another's", async (verb, kept) => {
-    const { queue, beginOrder } = setUp({ transactions: 'explicit' });
+    const { queue, beginOrder } = setUp({ transactionMode: 'explicit' });
     const order = await beginOrder('mine');
     await queue.push('mine', 1, { transaction: true });
     const theirs = queue.push('theirs', 1);
@@ -50,7 +50,7 @@ describe("with transactions: 'explicit'", () => {
   });
 
   it('a push that waited for a transaction is not overtaken by a later one', async () => {
-    const { database, queue } = setUp({ transactions: 'explicit' });
+    const { database, queue } = setUp({ transactionMode: 'explicit' });
     database.exec('BEGIN');
     const first = queue.push('a', 'older');
     database.exec('ROLLBACK');
@@ -59,7 +59,7 @@ describe("with transactions: 'explicit'", () => {
   });
 
   it('a transaction that awaits a push which did not ask to join is told so', async () => {
-    const { queue, beginOrder } = setUp({ transactions: 'explicit', busyTimeout: 20 });
+    const { queue, beginOrder } = setUp({ transactionMode: 'explicit', busyTimeout: 20 });
     const order = await beginOrder('mine');
     await expect(queue.push('mine', 1)).rejects.toThrow('needs { transaction: true }');
     await order.rollback().execute();
@@ -69,8 +69,8 @@ describe("with transactions: 'explicit'", () => {
 
 it.each(['join', 'explicit'])(
   "with '%s', a rollback does not undo a pool's ack",
-  async (transactions) => {
-    const { queue, beginOrder } = setUp({ transactions, retry: { attempts: 1 } });
+  async (transactionMode) => {
+    const { queue, beginOrder } = setUp({ transactionMode, retry: { attempts: 1 } });
     const begun = [];
     await queue.push('job', 1);
     const pool = new WorkerPool(queue, async () => {
@@ -96,7 +96,7 @@ it('by default every push joins, with one warning if the transaction is asynchro
   expect((await queue.counts()).waiting).toBe(1);
   expect(emitWarning.mock.calls).toEqual([
     [
-      expect.stringContaining("transactions: 'explicit'"),
+      expect.stringContaining("transactionMode: 'explicit'"),
       expect.objectContaining({ code: 'KEYQ_SQLITE_ASYNC_TRANSACTION' }),
     ],
   ]);

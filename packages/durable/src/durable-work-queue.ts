@@ -1,4 +1,4 @@
-import { ClosedError, type PushResult } from '@keyq/async';
+import { ClosedError, type PushResult, type WaitOptions } from '@keyq/async';
 import { aCapacity, checkOption, requireOption } from '@keyq/async/internal';
 import type {
   Awaitable,
@@ -9,7 +9,6 @@ import type {
   IdleOptions,
   PushOptions,
   PutOptions,
-  TakeOptions,
   WorkCounts,
   WorkItem,
   WorkQueueBackend,
@@ -22,6 +21,7 @@ import {
   checkItems,
   checkPushOptions,
   delayOf,
+  IS_POOL,
   Meter,
 } from '@keyq/work-queue/internal';
 import { FailedEntries } from './failed-entries.ts';
@@ -42,9 +42,16 @@ function resultOf(outcome: PushOutcome): PushResult {
   throw outcome.error;
 }
 
-function filteredId(method: string, filter: FailedFilter<string> | undefined): string | undefined {
-  const key = checkFailedFilter(method, filter);
+/** `undefined` stands for every key, as does `transaction` alone. */
+function filteredId(method: string, options: object | undefined): string | undefined {
+  if (Object.keys(options ?? {}).join() === 'transaction') return undefined;
+  const key = checkFailedFilter(method, options as FailedFilter<string> | undefined);
   return key === undefined ? undefined : idOf(method, key);
+}
+
+/** A put that waits for room is stored later, and so outside the transaction. */
+function refuseToWait(): never {
+  throw new RangeError('Cannot put with transaction: true, because the queue is full');
 }
 
 /** A handle on a stored queue: all that is the same whatever the `Store`. */
@@ -155,29 +162,38 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     });
   }
 
-  /** This handle's puts get room in the order they came. */
-  put(key: string | undefined, value: V, options?: PutOptions): Promise<PushResult> {
-    return this.#pushing(undefined, (joins) => {
+  /**
+   * This handle's puts get room in the order they came. One with `transaction: true` cannot wait for
+   * room, and rejects if there is none.
+   */
+  put(
+    key: string | undefined,
+    value: V,
+    options?: PutOptions & TransactionOptions,
+  ): Promise<PushResult> {
+    return this.#pushing(options, (joins) => {
       checkPushOptions(options);
       const push = this.#encode(key, value, options);
       this.#checkOpen();
       const firstTry = (onFull: () => Promise<PushResult>): Promise<PushResult> =>
-        this.#push(joins, [push], ([outcome]) =>
-          outcome === 'full' ? onFull() : resultOf(outcome!),
-        );
+        this.#push(joins, [push], ([outcome]) => {
+          if (outcome !== 'full') return resultOf(outcome!);
+          return options?.transaction ? refuseToWait() : onFull();
+        });
       return this.#puts.put(push, options, firstTry).then((result) => this.#meter.record(result));
     });
   }
 
-  async take(options?: TakeOptions): Promise<DurableLease<V>> {
+  async take(options?: WaitOptions): Promise<DurableLease<V>> {
     return (await this.takeBatch(1, options))[0]!;
   }
 
   /** Gives at most 1,000 leases. With a `timeout` of 0 it asks the store once. */
-  async takeBatch(max: number, options?: TakeOptions): Promise<DurableLease<V>[]> {
+  async takeBatch(max: number, options?: WaitOptions): Promise<DurableLease<V>[]> {
     requireOption('take', 'max', max, aCapacity);
     this.#checkOpen();
-    return this.#takes.wait({ max, mayJoin: options?.transaction !== false }, options);
+    const isPool = (options as Record<symbol, unknown> | undefined)?.[IS_POOL] === true;
+    return this.#takes.wait({ max, isPool }, options);
   }
 
   async has(key: string): Promise<boolean> {
@@ -206,8 +222,8 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     return found;
   }
 
-  clear(): Promise<number> {
-    return this.#change('clear', undefined, (joins) =>
+  clear(options?: TransactionOptions): Promise<number> {
+    return this.#change('clear', options, (joins) =>
       this.#router.writePages(joins, (store, after) => store.clear(after)),
     );
   }
@@ -239,16 +255,20 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
   }
 
   /** An entry that cannot be decoded or merged stays failed, and is not counted. */
-  async retryFailed(filter?: FailedFilter<string>): Promise<number> {
-    const id = filteredId('retryFailed', filter);
-    return this.#change('retryFailed', undefined, (joins) =>
+  async retryFailed(
+    options?: (FailedFilter<string> & TransactionOptions) | TransactionOptions,
+  ): Promise<number> {
+    const id = filteredId('retryFailed', options);
+    return this.#change('retryFailed', options, (joins) =>
       this.#failures.retry(id, joins, this.#takes.poller.wake),
     );
   }
 
-  async clearFailed(filter?: FailedFilter<string>): Promise<number> {
-    const id = filteredId('clearFailed', filter);
-    return this.#change('clearFailed', undefined, (joins) => this.#failures.clear(id, joins));
+  async clearFailed(
+    options?: (FailedFilter<string> & TransactionOptions) | TransactionOptions,
+  ): Promise<number> {
+    const id = filteredId('clearFailed', options);
+    return this.#change('clearFailed', options, (joins) => this.#failures.clear(id, joins));
   }
 
   watchWaits(listener: (waited: number) => void): () => void {
@@ -306,13 +326,15 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
   ): Promise<R> {
     this.#checkChangeable();
     // Its caller may not see a result of 'closed' before it commits.
-    if (options?.transaction === true) this.#checkOpen();
+    const transaction = options?.transaction;
+    if (transaction) this.#checkOpen();
     let joins = false;
     try {
-      joins = !this.#closed && this.#router.joins('push', options?.transaction);
+      joins = !this.#closed && this.#router.joins('push', transaction);
       return push(joins);
     } catch (error) {
-      if (joins) throw error;
+      // With a `transaction` that is no boolean, it may have been meant to join.
+      if (joins || (transaction && this.#router.inTransaction)) throw error;
       return Promise.reject(error);
     }
   }

@@ -13,8 +13,8 @@ import type { Waiter } from './store-waits.ts';
 
 export interface TakeRequest {
   readonly max: number;
-  /** May the leases' endings join a caller's transaction? A pool's never do. */
-  readonly mayJoin: boolean;
+  /** A pool ends its leases in its own time, so not in whichever transaction is open then. */
+  readonly isPool: boolean;
 }
 
 type Takers<V> = ReadonlySet<Waiter<TakeRequest, DurableLease<V>[]>>;
@@ -123,14 +123,14 @@ export class LeaseManager<V> {
     value: V,
     token: string,
     safeUntil: number,
-    { mayJoin }: TakeRequest,
+    { isPool }: TakeRequest,
   ): HeldLease<V> {
     const lease = new HeldLease(
       entry,
       value,
       token,
       safeUntil,
-      mayJoin ? this.#endForCaller : this.#endForPool,
+      isPool ? this.#endForPool : this.#endForCaller,
     );
     this.#renewer.add(lease);
     this.#host.meter.taken++;
@@ -155,24 +155,25 @@ export class LeaseManager<V> {
   }
 
   readonly #endForCaller: EndLease<V> = (lease, kind, options, reason) =>
-    this.#end(lease, kind, options, reason, true);
+    this.#end(lease, kind, options, reason, false);
 
   readonly #endForPool: EndLease<V> = (lease, kind, options, reason) =>
-    this.#end(lease, kind, options, reason, false);
+    this.#end(lease, kind, options, reason, true);
 
   async #end(
     lease: HeldLease<V>,
     kind: Parameters<EndLease<V>>[1],
     options: Parameters<EndLease<V>>[2],
     reason: unknown,
-    mayJoin: boolean,
+    isPool: boolean,
   ): Promise<boolean> {
     const { router } = this.#host;
     this.#host.check();
     let delay = kind === 'repeat' ? checkRepeat(options) : kind === 'release' ? 0 : undefined;
     const isOpen = this.#renewer.has(lease) || (lease.mayEndAgain && !this.#closed);
     if (!isOpen || lease.isEnding) return false;
-    const joins = mayJoin && router.joins('end a lease', options?.transaction);
+    const isBackground = isPool && options?.transaction === undefined;
+    const joins = !isBackground && router.joins('end a lease', options?.transaction);
     lease.mayEndAgain = false;
     lease.isEnding = true;
     if (kind === 'fail') delay = retryDelay(this.#settings.retry, lease.attempt, reason);
@@ -181,7 +182,7 @@ export class LeaseManager<V> {
       const send = (store: Store) =>
         store.end([{ id: lease.id, token: lease.token, kind, delay, error }]);
       let outcome: EndOutcome = (
-        await (mayJoin ? router.write(joins, send) : send(router.background))
+        await (isBackground ? send(router.background) : router.write(joins, send))
       )[0]!;
       while (outcome === 'again') outcome = (await send(router.background))[0]!;
       if (outcome === 'lost') lease.lose('it expired');

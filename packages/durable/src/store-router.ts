@@ -1,3 +1,4 @@
+import { aBoolean, checkOption } from '@keyq/async/internal';
 import type { Awaitable } from '@keyq/work-queue';
 import { andThen, finishPages, type PageStep } from './paging.ts';
 import type { Store } from './store.ts';
@@ -5,7 +6,7 @@ import type { Store } from './store.ts';
 export interface TransactionOptions {
   /**
    * For SQLite with `database`. `true` makes the call part of the transaction that is open on it,
-   * and `false` keeps it out. Default: as the queue's `transactions` option says.
+   * and `false` keeps it out. Default: as the queue's `transactionMode` says.
    */
   transaction?: boolean | undefined;
 }
@@ -46,8 +47,9 @@ export class StoreRouter {
     return this.#caller?.inTransaction() ?? false;
   }
 
-  /** Would a write with this option join a transaction? Throws if it asks to, and there is none. */
+  /** Would a write with this option join a transaction? Throws if the option cannot be followed. */
   joins(action: string, transaction: boolean | undefined): boolean {
+    checkOption(action, 'transaction', transaction, aBoolean);
     const caller = this.#caller;
     if (transaction === true && !this.inTransaction) {
       const cause = caller

@@ -28,7 +28,6 @@ export {
   type PutOptions,
   type RepeatOptions,
   type RetryOptions,
-  type TakeOptions,
   TimeoutError,
   type WaitOptions,
   type WorkCounts,

@@ -93,9 +93,9 @@ describe.each([
     expect([await queue.has('a'), timeoutOf(database)]).toEqual([false, 3000]);
   });
 
-  it.each(['join', 'explicit'])('has a push before it returns, with %s', (transactions) => {
+  it.each(['join', 'explicit'])('has a push before it returns, with %s', (transactionMode) => {
     const { database, other } = setUp();
-    open({ database, transactions }).push('a', 1);
+    open({ database, transactionMode }).push('a', 1);
     expect(other.prepare('SELECT count(*) AS n FROM keyq_entries').get().n).toBe(1);
   });
 });

@@ -18,7 +18,7 @@ export interface SqliteWorkQueueOptions<V> extends DurableOptions<V> {
    * With `database`: which calls join its open transaction. With `'explicit'`, those that are given
    * `{ transaction: true }`. With `'join'`, the default, all do, even those of unrelated code.
    */
-  transactions?: 'join' | 'explicit' | undefined;
+  transactionMode?: 'join' | 'explicit' | undefined;
   /** With `path`. `'full'` makes each change survive a power cut. Default: `'normal'`. */
   synchronous?: 'normal' | 'full' | undefined;
   /**
@@ -59,11 +59,11 @@ const anInterval: Rule<number> = [
 ];
 
 export function checkSqliteOptions<V>(options: SqliteWorkQueueOptions<V>): void {
-  const { path, database, driver, transactions, synchronous } = options;
+  const { path, database, driver, transactionMode, synchronous } = options;
   checkOption(CREATE, 'path', path, aPath);
   checkOption(CREATE, 'database', database, aDatabase);
   checkOption(CREATE, 'driver', driver, typeof driver === 'function' ? aDriverClass : aDriverName);
-  checkOption(CREATE, 'transactions', transactions, either('join', 'explicit'));
+  checkOption(CREATE, 'transactionMode', transactionMode, either('join', 'explicit'));
   checkOption(CREATE, 'synchronous', synchronous, either('normal', 'full'));
   checkOption(CREATE, 'busyTimeout', options.busyTimeout, aDuration);
   checkOption(CREATE, 'pollInterval', options.pollInterval, anInterval);
@@ -74,5 +74,5 @@ export function checkSqliteOptions<V>(options: SqliteWorkQueueOptions<V>): void 
     refuse(`give one of path and database, got ${path ? 'both' : 'neither'}`);
   if (database && synchronous) refuse('synchronous needs path. Set it on your database, by PRAGMA');
   if (database && driver) refuse('driver needs path. Your database has its own');
-  if (path && transactions) refuse('transactions needs database');
+  if (path && transactionMode) refuse('transactionMode needs database');
 }

@@ -35,7 +35,7 @@ it("a push that comes first in the caller's deferred transaction waits for the l
     path,
     'PRAGMA journal_mode = WAL; PRAGMA busy_timeout = 60000; CREATE TABLE theirs (a)',
   );
-  const queue = open({ database, transactions: 'explicit' });
+  const queue = open({ database, transactionMode: 'explicit' });
   await repeatElsewhere(
     path,
     `database ??= connect();

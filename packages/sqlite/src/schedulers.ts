@@ -65,7 +65,7 @@ async function warnIfStillOpen(runner: Runner): Promise<void> {
   warnOnce(
     'KEYQ_SQLITE_ASYNC_TRANSACTION',
     'A call to a SqliteWorkQueue joined a transaction that stays open across an await. So can the ' +
-      "pushes of unrelated code, which a rollback then loses. Set transactions: 'explicit', and " +
+      "pushes of unrelated code, which a rollback then loses. Set transactionMode: 'explicit', and " +
       'pass { transaction: true } to the calls that belong to a transaction.',
   );
 }

@@ -54,11 +54,85 @@ describe("in the caller's transaction", () => {
 
   it('a push that asks to join throws if the queue is closed', async () => {
     const database = connect();
-    const queue = open({ database, transactions: 'explicit' });
+    const queue = open({ database, transactionMode: 'explicit' });
     await queue.close();
     database.exec('BEGIN');
     expect(() => queue.push('a', 1, { transaction: true })).toThrow(ClosedError);
     expect(await queue.push('a', 1)).toBe('closed');
+  });
+
+  describe.each(['join', 'explicit'])('with transactionMode %s', (transactionMode) => {
+    describe.each([true, false])('and transaction: %s', (transaction) => {
+      it.each([
+        ['put', ['c', 1, { transaction }], { waiting: 2, failed: 1 }],
+        ['clear', [{ transaction }], { waiting: 0, failed: 1 }],
+        ['retryFailed', [{ transaction }], { waiting: 2, failed: 0 }],
+        ['retryFailed', [{ key: 'a', transaction }], { waiting: 2, failed: 0 }],
+        ['clearFailed', [{ transaction }], { waiting: 1, failed: 0 }],
+        ['clearFailed', [{ key: 'a', transaction }], { waiting: 1, failed: 0 }],
+      ])('a rollback undoes %s only if it joined: %j', async (method, args, changed) => {
+        const database = connect();
+        const queue = open({ database, transactionMode, retry: { attempts: 1 } });
+        await queue.push('a', 1);
+        await (await queue.take()).fail();
+        await queue.push('b', 1);
+        database.exec('BEGIN');
+        const call = queue[method](...args);
+        database.exec('ROLLBACK');
+        await call;
+        expect(await queue.counts()).toMatchObject(
+          transaction ? { waiting: 1, failed: 1 } : changed,
+        );
+      });
+    });
+  });
+
+  it('a put that asks to join does not wait for room', async () => {
+    const database = connect();
+    const queue = open({ database, capacity: 1 });
+    await queue.push('a', 1);
+    database.exec('BEGIN');
+    const put = queue.put('b', 1, { transaction: true });
+    database.exec('COMMIT');
+    await expect(put).rejects.toThrow(
+      'Cannot put with transaction: true, because the queue is full',
+    );
+  });
+
+  it.each([{}, 'false'])('transaction: %j is refused', async (transaction) => {
+    const database = connect();
+    const queue = open({ database });
+    await queue.push('a', 1);
+    const lease = await queue.take();
+    const message = 'transaction must be a boolean';
+    await expect(queue.push('b', 1, { transaction })).rejects.toThrow(message);
+    await expect(queue.clear({ transaction })).rejects.toThrow(message);
+    await expect(lease.ack({ transaction })).rejects.toThrow(message);
+    database.exec('BEGIN');
+    expect(() => queue.push('b', 1, { transaction })).toThrow(message);
+    database.exec('ROLLBACK');
+    expect(await lease.ack()).toBe(true);
+  });
+
+  it('a missing key is not taken for every key', async () => {
+    const queue = open({ database: connect() });
+    for (const filter of [{ key: undefined }, { id: 'a' }]) {
+      await expect(queue.clearFailed({ ...filter, transaction: false })).rejects.toThrow(
+        'no argument but { key }, with key defined',
+      );
+    }
+  });
+
+  it('an ack joins whatever its take was given', async () => {
+    const database = connect();
+    const queue = open({ database, transactionMode: 'explicit' });
+    await queue.push('a', 1);
+    const lease = await queue.take({ transaction: false });
+    database.exec('BEGIN');
+    const ack = lease.ack({ transaction: true });
+    database.exec('ROLLBACK');
+    await ack;
+    expect(await queue.has('a')).toBe(true);
   });
 
   it('nothing is taken until it commits', async () => {
@@ -217,7 +291,7 @@ it('refuses options that do not go together', () => {
   expect(() => open({ database, driver: 'node:sqlite' })).toThrow(/driver needs path/);
   expect(() => open({ path: ':memory:', driver: 'sqlite3' })).toThrow(/driver must be .*"sqlite3"/);
   expect(() => open({ path: ':memory:', driver: Map })).toThrow(/driver must be/);
-  expect(() => open({ path: ':memory:', transactions: 'join' })).toThrow(/needs database/);
-  expect(() => open({ database, transactions: 'on' })).toThrow(/"join" or "explicit"/);
+  expect(() => open({ path: ':memory:', transactionMode: 'join' })).toThrow(/needs database/);
+  expect(() => open({ database, transactionMode: 'on' })).toThrow(/"join" or "explicit"/);
   expect(() => open({ database: {} })).toThrow(/database must be an open database/);
 });

@@ -24,7 +24,7 @@ interface SqliteStorage extends Storage {
 
 function openStorage<V>(options: SqliteWorkQueueOptions<V>, rules: StoreRules): SqliteStorage {
   checkSqliteOptions(options);
-  const { path, synchronous = 'normal', transactions = 'join', pollInterval = 25 } = options;
+  const { path, synchronous = 'normal', transactionMode = 'join', pollInterval = 25 } = options;
   const given = options.database && new CallerDatabase(options.database);
   const { busyTimeout = Math.max(5000, given?.busyTimeout() ?? 0) } = options;
   const connection = new Connection(
@@ -34,7 +34,7 @@ function openStorage<V>(options: SqliteWorkQueueOptions<V>, rules: StoreRules): 
   const { database, sql } = connection;
   const poller = new ChangePoller(connection, pollInterval);
   const context = { database, owned: !given, sql, rules, poller };
-  const scheduler = (): Scheduler => whenFree(connection, busyTimeout, transactions);
+  const scheduler = (): Scheduler => whenFree(connection, busyTimeout, transactionMode);
   const storage = {
     store: new BatchedStore(new SqliteStore(context, scheduler()), {
       nextTurn: () => new Promise<void>(nextTurn),
@@ -44,9 +44,12 @@ function openStorage<V>(options: SqliteWorkQueueOptions<V>, rules: StoreRules): 
     backUp: (to: string) => backUp(connection, scheduler(), busyTimeout, to),
   };
   if (!given) return storage;
-  const store = new SqliteStore(context, joining(connection, scheduler(), transactions));
+  const store = new SqliteStore(context, joining(connection, scheduler(), transactionMode));
   const inTransaction = (): boolean => connection.inTransaction();
-  return { ...storage, caller: { store, inTransaction, joinsByDefault: transactions === 'join' } };
+  return {
+    ...storage,
+    caller: { store, inTransaction, joinsByDefault: transactionMode === 'join' },
+  };
 }
 
 /**

@@ -88,6 +88,6 @@ export function checkFailedFilter<K>(
   const key = filter?.key;
   if (key !== undefined || filter === undefined) return key;
   throw new TypeError(
-    `Cannot ${method}: it acts on every failed entry, and takes no argument other than { key }`,
+    `Cannot ${method}: it acts on every failed entry, and takes no argument but { key }, with key defined`,
   );
 }

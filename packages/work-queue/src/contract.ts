@@ -15,11 +15,6 @@ export interface PushOptions {
 
 export interface PutOptions extends PushOptions, WaitOptions {}
 
-export interface TakeOptions extends WaitOptions {
-  /** `false` tells a stored backend that these leases must never join a caller's transaction. */
-  transaction?: boolean | undefined;
-}
-
 export interface IdleOptions extends WaitOptions {
   /** With `false`, entries that are not yet due are ignored. Default: `true`. */
   delayed?: boolean | undefined;
@@ -151,9 +146,9 @@ export interface WorkQueueBackend<K, V> {
    * Waits for a lease: highest priority first, then first in. On abort or timeout it takes nothing.
    * Rejects with `ClosedError` once it is closed and will never have another.
    */
-  take(options?: TakeOptions): Promise<Lease<K, V>>;
+  take(options?: WaitOptions): Promise<Lease<K, V>>;
   /** As `take`, for between one and `max` leases. It does not wait to fill the batch. */
-  takeBatch(max: number, options?: TakeOptions): Promise<Lease<K, V>[]>;
+  takeBatch(max: number, options?: WaitOptions): Promise<Lease<K, V>[]>;
   /** A lease if one can be had without waiting. Only a backend that answers at once has this. */
   tryTake?(): Lease<K, V> | undefined;
   /** Is the key waiting, delayed or active? */

@@ -19,7 +19,6 @@ export type {
   PushOptions,
   PutOptions,
   RepeatOptions,
-  TakeOptions,
   WorkCounts,
   WorkItem,
   WorkQueueBackend,

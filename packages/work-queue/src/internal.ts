@@ -12,5 +12,6 @@ export { backoff, retryDelay } from './backoff.ts';
 export { formatCursor, parseCursor } from './cursor.ts';
 export { toError } from './failure.ts';
 export { Meter } from './meter.ts';
+export { IS_POOL } from './pool-take.ts';
 export { resolveSettings, type Settings } from './settings.ts';
 export { delayOf, dueAt, reschedule, retryTiming, schedule, type Timing } from './timing.ts';

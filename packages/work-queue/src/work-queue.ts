@@ -27,7 +27,6 @@ import type {
   IdleOptions,
   PushOptions,
   PutOptions,
-  TakeOptions,
   WorkCounts,
   WorkItem,
   WorkQueueBackend,
@@ -144,11 +143,11 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     return this.#puts.wait(now ? push : bindContext(push), options, now, this.#puts.under(key));
   }
 
-  take(options?: TakeOptions): Promise<SyncLease<K, V>> {
+  take(options?: WaitOptions): Promise<SyncLease<K, V>> {
     return this.#whenTakeable(() => this.#lease(), options);
   }
 
-  takeBatch(max: number, options?: TakeOptions): Promise<SyncLease<K, V>[]> {
+  takeBatch(max: number, options?: WaitOptions): Promise<SyncLease<K, V>[]> {
     requireOption('take', 'max', max, aCapacity);
     return this.#whenTakeable(() => {
       const leases = [this.#lease()];

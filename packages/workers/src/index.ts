@@ -21,7 +21,6 @@ export {
   type RepeatOptions,
   type RetryOptions,
   type SyncLease,
-  type TakeOptions,
   TimeoutError,
   type WaitOptions,
   type WorkCounts,

@@ -1,7 +1,7 @@
 import { type Clock, WaitGroup } from '@keyq/async';
 import { failureOf } from '@keyq/async/internal';
 import type { Awaitable, Lease, RepeatOptions, WorkQueueBackend } from '@keyq/work-queue';
-import { backoff } from '@keyq/work-queue/internal';
+import { backoff, IS_POOL } from '@keyq/work-queue/internal';
 
 export type Ending = 'ack' | 'fail' | 'release' | 'repeat';
 
@@ -131,7 +131,7 @@ export class BackendClient<K, V> {
     this.calls.add();
     let leases: Lease<K, V>[] = [];
     try {
-      leases = await this.#queue.takeBatch(count, { signal, transaction: false });
+      leases = await this.#queue.takeBatch(count, { signal, [IS_POOL]: true });
       this.#failures = 0;
     } catch (error) {
       const failure = failureOf(this.#queue);
