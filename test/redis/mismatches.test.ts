@@ -173,8 +173,11 @@ it.for([
   [{ url: 'redis:///0' }, /url must be a redis:/],
   [{ client: 'redis://:hunter2@127.0.0.1:1' }, /client must be a Redis or Cluster/],
   [{ sentinel: 'redis://:hunter2@127.0.0.1:1' }, /sentinel must be an object/],
-  [{ sentinel: { nodes } }, /sentinel.name must be a name/],
-  [{ sentinel: { name: 'a', nodes: [] } }, /sentinel.nodes must be a list that is not empty/],
+  [{ sentinel: { nodes } }, /sentinel.name must be a name, got undefined/],
+  [
+    { sentinel: { name: 'a', nodes: [] } },
+    /sentinel.nodes must be a list that is not empty, got a list of 0/,
+  ],
   [{ sentinel: { name: 'a', nodes, db: -1 } }, /sentinel.db must be .*, got -1/],
   [{ cluster: {} }, /cluster.nodes must be a list/],
   [{ cluster: { nodes: [{ port: 1 }] } }, /cluster.nodes\[0\] must be { host, port }/],

@@ -6,10 +6,12 @@ export {
   type DurableOptions,
   FormatError,
   LeaseLostError,
+  type TransactionOptions,
 } from '@keyq/durable';
 export {
   type Awaitable,
   CancelledError,
+  type Clock,
   ClosedError,
   compositeKey,
   type EntriesOptions,
@@ -37,10 +39,10 @@ export {
   type WorkQueueStats,
 } from '@keyq/work-queue';
 export type {
-  ConnectionOptions,
   RedisAddress,
   RedisClient,
   RedisClusterOptions,
+  RedisConnectionOptions,
   RedisSentinelOptions,
 } from './connection/options.ts';
 export { UnavailableError } from './connection/unavailable-error.ts';

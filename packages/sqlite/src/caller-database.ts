@@ -6,13 +6,8 @@ import {
   type SqliteDatabase,
   type SqliteStatement,
 } from './database.ts';
-import {
-  type FileId,
-  fileLostError,
-  holdsRemoved,
-  idOfPath,
-  warnOfDisturbance,
-} from './file-guard.ts';
+import { FileLostError } from './errors.ts';
+import { type FileId, holdsRemoved, idOfPath, warnOfDisturbance } from './file-guard.ts';
 
 /** The caller's `database`, which keyq neither opens nor closes, and leaves as it found it. */
 export class CallerDatabase implements DatabaseSource {
@@ -80,7 +75,7 @@ export class CallerDatabase implements DatabaseSource {
 
   #lost(): Error {
     warnOfDisturbance(this.#file!);
-    return fileLostError(
+    return new FileLostError(
       `Cannot use ${this.#file}: its log was removed while it was open, so changes would be lost. ` +
         'Close the database and open it again',
     );

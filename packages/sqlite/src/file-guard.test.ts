@@ -16,7 +16,7 @@ import { openFile } from './driver.ts';
 
 const emitWarning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
 const onLinux = process.platform === 'linux';
-const lost = { code: 'ERR_KEYQ_SQLITE_FILE_LOST' };
+const lost = { name: 'FileLostError', code: 'ERR_KEYQ_SQLITE_FILE_LOST' };
 
 const stored = (path) => queryElsewhere(path, 'SELECT count(*) FROM keyq_entries');
 

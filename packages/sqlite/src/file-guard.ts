@@ -118,7 +118,3 @@ export function warnOfDisturbance(file: string): void {
       'corrupt it. Use one driver for it (see the driver option), and copy it with queue.backup().',
   );
 }
-
-export function fileLostError(message: string, options?: ErrorOptions): Error {
-  return Object.assign(new Error(message, options), { code: 'ERR_KEYQ_SQLITE_FILE_LOST' });
-}

@@ -38,5 +38,6 @@ export {
 } from '@keyq/work-queue';
 export type { SqliteDatabase, SqliteStatement } from './database.ts';
 export type { SqliteDriver } from './driver.ts';
+export { FileLostError } from './errors.ts';
 export type { SqliteWorkQueueOptions } from './options.ts';
 export { SqliteWorkQueue } from './sqlite-work-queue.ts';

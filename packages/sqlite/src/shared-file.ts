@@ -1,12 +1,11 @@
 import { closeSync, openSync, statSync } from 'node:fs';
 import { prepare, type SqliteDatabase } from './database.ts';
 import { openFile, type SqliteDriver } from './driver.ts';
-import { busyError } from './errors.ts';
+import { busyError, FileLostError } from './errors.ts';
 import {
   descriptorState,
   FileGuard,
   type FileId,
-  fileLostError,
   holdsRemoved,
   idOfPath,
   warnOfDisturbance,
@@ -86,7 +85,7 @@ export class SharedFile {
   /** Closes every connection if they are no longer safe. Throws if new ones would not be either. */
   checkBefore(): void {
     if (idOfPath(this.file) !== this.#id) {
-      throw fileLostError(
+      throw new FileLostError(
         `Cannot use ${this.file}: it was removed or replaced while its queue was open`,
       );
     }
@@ -114,9 +113,9 @@ export class SharedFile {
     try {
       kept = this.#keepCommit(guard, member);
     } catch (cause) {
-      throw fileLostError(message, { cause });
+      throw new FileLostError(message, { cause });
     }
-    if (!kept) throw fileLostError(message);
+    if (!kept) throw new FileLostError(message);
   }
 
   #keepCommit(guard: FileGuard, member: Member): boolean {

@@ -295,3 +295,7 @@ it('refuses options that do not go together', () => {
   expect(() => open({ database, transactionMode: 'on' })).toThrow(/"join" or "explicit"/);
   expect(() => open({ database: {} })).toThrow(/database must be an open database/);
 });
+
+it('is tagged with its own name', () => {
+  expect(String(open({ path: ':memory:' }))).toBe('[object SqliteWorkQueue]');
+});

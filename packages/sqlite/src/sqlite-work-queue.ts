@@ -68,6 +68,10 @@ export class SqliteWorkQueue<V = unknown> extends DurableWorkQueue<V> {
     this.#storage = storage;
   }
 
+  override get [Symbol.toStringTag](): string {
+    return 'SqliteWorkQueue';
+  }
+
   /**
    * Copies the whole database, as it is at one moment, while it stays in use. The copy has every
    * change that had resolved before this call. A file at `path` is replaced once the copy is whole.

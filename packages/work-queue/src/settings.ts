@@ -103,7 +103,7 @@ const aFraction: Rule<number> = ['number', 'from 0 to 1', (value) => value >= 0 
 
 const aRetryKey: Rule<string> = [
   'string',
-  'attempts, minDelay, maxDelay or jitter, or else backoff or onPush',
+  'attempts, minDelay, maxDelay or jitter, or backoff or onPush',
   (name) => ['attempts', 'minDelay', 'maxDelay', 'jitter', 'backoff', 'onPush'].includes(name),
 ];
 

@@ -46,3 +46,10 @@ export function withoutArguments(error: unknown): Error {
   if (original.command) Object.assign(copy, { command: { name: original.command.name } });
   return copy;
 }
+
+export const TOO_FEW_REPLICAS = 'ERR_KEYQ_TOO_FEW_REPLICAS';
+
+/** The primary has answered, but a write has not reached enough replicas. */
+export function tooFewReplicas(message: string): Error {
+  return Object.assign(new Error(message), { code: TOO_FEW_REPLICAS });
+}

@@ -10,9 +10,8 @@ export interface RedisClient {
 /** A server's address, as an object or as `'host:port'`. */
 export type RedisAddress = string | { readonly host: string; readonly port: number };
 
-export interface RedisClusterOptions {
-  /** Some of the nodes. The rest are found through them. */
-  nodes: readonly RedisAddress[];
+/** How to reach servers whose addresses are discovered. */
+interface ServerAccess {
   username?: string | undefined;
   password?: string | undefined;
   /** `true`, or options for Node's `tls.connect`, such as `ca` and `servername`. */
@@ -21,8 +20,13 @@ export interface RedisClusterOptions {
   natMap?: Readonly<Record<string, RedisAddress>> | undefined;
 }
 
+export interface RedisClusterOptions extends ServerAccess {
+  /** Some of the nodes. The rest are found through them. */
+  nodes: readonly RedisAddress[];
+}
+
 /** `username`, `password` and `tls` are for the primary. The Sentinels have their own. */
-export interface RedisSentinelOptions extends RedisClusterOptions {
+export interface RedisSentinelOptions extends ServerAccess {
   /** The name under which the Sentinels monitor the primary. */
   name: string;
   /** Some of the Sentinels. The rest are found through them. */
@@ -34,7 +38,7 @@ export interface RedisSentinelOptions extends RedisClusterOptions {
 }
 
 /** Give one of `url`, `sentinel`, `cluster` and `client`. */
-export interface ConnectionOptions {
+export interface RedisConnectionOptions {
   /** A `redis://` or `rediss://` address, or the path of a Unix socket. */
   url?: string | undefined;
   /** A primary that Redis Sentinel monitors. */
@@ -75,48 +79,77 @@ function isAddress(address: unknown): boolean {
   return Number(digits) >= 1 && Number(digits) <= 65_535;
 }
 
-/** Shows no value that may hold a password. */
-export function checkConnectionOptions(action: string, options: ConnectionOptions): void {
-  const demand = (isKept: unknown, name: string, rule: string): void => {
-    if (!isKept) throw new TypeError(`Cannot ${action}: ${name} must be ${rule}`);
+function typeOf(value: unknown): string {
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  return value === null ? 'null' : typeof value;
+}
+
+/** Of a value that may hold a password, it shows only the type. */
+export function checkConnectionOptions(action: string, options: RedisConnectionOptions): void {
+  const demand = (isKept: unknown, name: string, value: unknown, rule: string): void => {
+    if (isKept) return;
+    // For text in the wrong form, its type would explain nothing.
+    const got = typeof value === 'string' ? '' : `, got ${typeOf(value)}`;
+    throw new TypeError(`Cannot ${action}: ${name} must be ${rule}${got}`);
   };
   const { url, sentinel, cluster, client } = options;
-  demand(url === undefined || isUrl(url), 'url', 'a redis:// or rediss:// URL, or a socket path');
+  demand(
+    url === undefined || isUrl(url),
+    'url',
+    url,
+    'a redis:// or rediss:// URL, or a socket path',
+  );
   const isClient = ['evalsha', 'duplicate', 'status'].every((member) => Object(client)[member]);
-  demand(client === undefined || isClient, 'client', 'a Redis or Cluster of ioredis');
+  demand(client === undefined || isClient, 'client', client, 'a Redis or Cluster of ioredis');
   checkOption(action, 'replicas', options.replicas, aWholeNumber);
   checkOption(action, 'commandTimeout', options.commandTimeout, aPeriod);
 
   for (const [name, group] of Object.entries({ sentinel, cluster })) {
     if (group === undefined) continue;
-    demand(isObject(group), name, 'an object');
+    demand(isObject(group), name, group, 'an object');
     const { nodes, natMap = {} } = group;
     const anAddress = "{ host, port } or 'host:port'";
-    demand(Array.isArray(nodes) && nodes.length > 0, `${name}.nodes`, 'a list that is not empty');
+    demand(
+      Array.isArray(nodes) && nodes.length > 0,
+      `${name}.nodes`,
+      nodes,
+      'a list that is not empty',
+    );
     for (const [i, node] of nodes.entries()) {
-      demand(isAddress(node), `${name}.nodes[${i}]`, anAddress);
+      demand(isAddress(node), `${name}.nodes[${i}]`, node, anAddress);
     }
     const isMap = isObject(natMap) && Object.values(natMap).every(isAddress);
-    demand(isMap, `${name}.natMap`, `an object of ${anAddress}`);
+    demand(isMap, `${name}.natMap`, natMap, `an object of ${anAddress}`);
     const fields = group as Partial<RedisSentinelOptions>;
     for (const field of ['username', 'password', 'sentinelUsername', 'sentinelPassword'] as const) {
-      demand(typeof (fields[field] ?? '') === 'string', `${name}.${field}`, 'a string');
+      demand(
+        typeof (fields[field] ?? '') === 'string',
+        `${name}.${field}`,
+        fields[field],
+        'a string',
+      );
     }
     for (const field of ['tls', 'sentinelTls'] as const) {
       const isTls = ['boolean', 'object'].includes(typeof (fields[field] ?? false));
-      demand(isTls, `${name}.${field}`, 'a boolean or an object');
+      demand(isTls, `${name}.${field}`, fields[field], 'a boolean or an object');
     }
   }
   if (sentinel) {
-    demand(typeof sentinel.name === 'string' && sentinel.name, 'sentinel.name', 'a name');
+    demand(
+      typeof sentinel.name === 'string' && sentinel.name,
+      'sentinel.name',
+      sentinel.name,
+      'a name',
+    );
     checkOption(action, 'sentinel.db', sentinel.db, aWholeNumber);
   }
-  demand(!(cluster as RedisSentinelOptions | undefined)?.db, 'cluster.db', 'left out');
+  const db = (cluster as RedisSentinelOptions | undefined)?.db;
+  demand(!db, 'cluster.db', db, 'left out');
 
   const given = Object.entries({ url, sentinel, cluster, client }).filter(([, value]) => value);
   if (given.length === 1) return;
   const problem = given.length
     ? `only one of url, sentinel, cluster and client, got ${given.map(([name]) => name).join(' and ')}`
-    : 'one of url and client, got neither (nor sentinel or cluster)';
+    : 'one of url and client, got neither. Or give sentinel or cluster';
   throw new TypeError(`Cannot ${action}: give ${problem}`);
 }

@@ -1,4 +1,5 @@
 import { Endpoint } from './endpoint.ts';
+import { tooFewReplicas } from './errors.ts';
 import type { Dial, Link } from './link.ts';
 import { ReplicaBarrier } from './replica-barrier.ts';
 import type { Topology } from './topology/topology.ts';
@@ -72,7 +73,7 @@ export class Primary {
         onShortage: (times) => {
           this.#topology.refresh();
           if (!this.#topology.isFixed || times < SHORTAGES_PER_RECONNECT) return;
-          link.close(new Error(`fewer than ${replicas} replicas answered`));
+          link.close(tooFewReplicas(`fewer than ${replicas} replicas answered`));
         },
       });
       this.#barriers.set(link, barrier);

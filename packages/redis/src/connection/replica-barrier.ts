@@ -1,4 +1,5 @@
 import { nextTurn } from '@keyq/async/internal';
+import { tooFewReplicas } from './errors.ts';
 import type { Link } from './link.ts';
 import type { ScriptCall } from './transport.ts';
 
@@ -85,7 +86,7 @@ export class ReplicaBarrier {
 
   #hold(batch: Waiter[], count: number): void {
     this.#isOpen = false;
-    this.#shortage = new Error(`only ${count} of ${this.#replicas} replicas answered`);
+    this.#shortage = tooFewReplicas(`only ${count} of ${this.#replicas} replicas answered`);
     const all = [...batch, ...this.#waiters];
     this.#waiters = all.filter(({ call }) => !call.isOver);
     for (const { call, reject } of all) {

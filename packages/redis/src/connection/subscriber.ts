@@ -3,6 +3,7 @@ import { reconnectDelay } from './endpoint.ts';
 import { Link } from './link.ts';
 import type { Primary } from './primary.ts';
 import type { ChannelListener } from './transport.ts';
+import { warnOfSubscription } from './warnings.ts';
 
 /** A subscriber only listens, so without a ping it would never notice a frozen server. */
 const PING_INTERVAL = 1000;
@@ -91,7 +92,9 @@ export class Subscriber {
     const tell = (): void => {
       for (const each of listeners) if (this.#channels.get(channel)?.has(each)) each.onSubscribed();
     };
-    link.send((redis) => redis.subscribe(channel)).then(tell, () => {});
+    link
+      .send((redis) => redis.subscribe(channel))
+      .then(tell, (error) => warnOfSubscription(channel, error));
   }
 
   #keepPinging(link: Link): void {

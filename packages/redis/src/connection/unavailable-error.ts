@@ -1,5 +1,6 @@
 import { isErrorInstance } from '@keyq/async/internal';
 import { toError } from '@keyq/work-queue/internal';
+import { TOO_FEW_REPLICAS } from './errors.ts';
 
 /** Redis gave no answer in time, or only that it cannot serve now. `cause` has the last error. */
 export class UnavailableError extends Error {
@@ -8,7 +9,7 @@ export class UnavailableError extends Error {
 
   constructor(cause: unknown) {
     const { name, message, code } = toError(cause) as Error & { code?: string };
-    const hasAnswered = name === 'ReplyError' || message.endsWith('replicas answered');
+    const hasAnswered = name === 'ReplyError' || code === TOO_FEW_REPLICAS;
     super(`Cannot ${hasAnswered ? 'use' : 'reach'} Redis: ${message || code}`, { cause });
   }
 

@@ -1,5 +1,6 @@
 import { warnOnce } from '@keyq/async/internal';
 import type { ClusterOptions, RedisOptions } from 'ioredis';
+import { kindOf, withoutArguments } from './errors.ts';
 
 /** Reads a primary's `INFO memory replication`. `replicas` is the option as the user gave it. */
 export function warnOfServer(info: string, replicas: number | undefined): void {
@@ -34,4 +35,13 @@ export function warnOfClient(client: object, replicas: number | undefined): void
       `The client has no ${strategy}, so every call fails once it has lost its connection`,
     );
   }
+}
+
+/** For a `SUBSCRIBE` that failed. After a broken connection it is sent again, but not after a refusal. */
+export function warnOfSubscription(channel: string, error: unknown): void {
+  if (kindOf(error) === 'transient') return;
+  warnOnce(
+    'KEYQ_REDIS_SUBSCRIBE',
+    `Redis refused to subscribe to ${channel}, so changes are noticed late, by polling. Allow +subscribe and &keyq:* in the ACL. Redis said: ${withoutArguments(error).message}`,
+  );
 }

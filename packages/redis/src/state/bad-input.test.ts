@@ -100,6 +100,20 @@ describe.skipIf(!hasRedis('the tests of state on Redis'))('bad input to a state'
     await publisher.close();
   });
 
+  it('reports changes that closing loses, though the outage has been reported', async () => {
+    const own = await ownServer();
+    const feed = stateAt({ url: own.url }).publish({ a: 1 });
+    await feed.flush();
+    await own.command('CONFIG SET maxmemory 1');
+    feed.set({ a: 2 });
+    await expect(feed.flush()).rejects.toThrow(/^OOM/);
+    await feed.publisher.close();
+    expect(feed.errors.map(([error]) => error.message)).toEqual([
+      expect.stringMatching(/^OOM/),
+      expect.stringMatching(/^The publisher has closed, and Redis may lack its last changes: OOM/),
+    ]);
+  });
+
   const ODD = [
     '',
     '"',

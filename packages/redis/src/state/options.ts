@@ -9,11 +9,11 @@ import {
   requireOption,
 } from '@keyq/async/internal';
 import { type Codec, resolveDurableSettings, type Values } from '@keyq/durable';
-import type { ConnectionOptions } from '../connection/options.ts';
+import type { RedisConnectionOptions } from '../connection/options.ts';
 import { aPartitionCount } from '../partitions.ts';
 
 /** What publishers and followers share. Give one of `url`, `sentinel`, `cluster` and `client`. */
-export interface RedisStateOptions<T> extends ConnectionOptions {
+export interface RedisStateOptions<T> extends RedisConnectionOptions {
   /** Publishers and followers with the same name share a state. From 1 to 256 characters. */
   name: string;
   /** Spreads the state over a cluster, by key. Fixed when it is first published. Default: 1. */

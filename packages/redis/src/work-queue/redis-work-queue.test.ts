@@ -277,6 +277,17 @@ describe.skipIf(!hasRedis('the Redis tests'))('with a server', () => {
     expect(warn).toHaveBeenCalledWith(expect.stringContaining('allkeys-lru'), expect.anything());
   });
 
+  it('refuses a keepFailed.max that would leave a partition no share, unless it is 0', () => {
+    const keeping = (max) => () => open({ url: server().url, partitions: 4, keepFailed: { max } });
+    expect(keeping(3)).toThrow('keepFailed.max must be at least partitions (4), got 3');
+    expect(keeping(0)).not.toThrow();
+    expect(keeping(4)).not.toThrow();
+  });
+
+  it('is tagged with its own name', () => {
+    expect(String(open({ url: server().url }))).toBe('[object RedisWorkQueue]');
+  });
+
   it('refuses bad options before it connects, and shows no password', () => {
     const { url } = server();
     expect(() => open({})).toThrow(/one of url and client, got neither/);

@@ -8,7 +8,7 @@ import {
   type StoreRules,
 } from '@keyq/durable';
 import { openConnection } from '../connection/open.ts';
-import type { ConnectionOptions } from '../connection/options.ts';
+import type { RedisConnectionOptions } from '../connection/options.ts';
 import { UnavailableError } from '../connection/unavailable-error.ts';
 import { aPartitionCount } from '../partitions.ts';
 import { PartitionedStore } from './partitioned-store.ts';
@@ -16,8 +16,11 @@ import { RedisStore } from './redis-store.ts';
 import { QueueScriptRunner } from './script-runner.ts';
 
 /** Give one of `url`, `sentinel`, `cluster` and `client`. All times are milliseconds. */
-export interface RedisWorkQueueOptions<V> extends DurableOptions<V>, ConnectionOptions {
-  /** Spreads the queue over a cluster, by key. Fixed when the queue is made. Default: 1. */
+export interface RedisWorkQueueOptions<V> extends DurableOptions<V>, RedisConnectionOptions {
+  /**
+   * Spreads the queue over a cluster, by key. Each partition gets an equal share of `capacity`,
+   * `rateLimit.limit` and `keepFailed.max`. Fixed when the queue is made. Default: 1.
+   */
   partitions?: number | undefined;
 }
 
@@ -30,6 +33,8 @@ function openStore<V>(options: RedisWorkQueueOptions<V>, rules: StoreRules): Sto
   const oneEach: Rule<number> = ['number', words, (value) => value >= partitions];
   checkOption(CREATE, 'capacity', rules.capacity, oneEach);
   checkOption(CREATE, 'rateLimit.limit', rules.rateLimit?.limit, oneEach);
+  if (rules.keepFailed.max > 0)
+    checkOption(CREATE, 'keepFailed.max', rules.keepFailed.max, oneEach);
 
   const connection = openConnection(CREATE, options);
   const runner = new QueueScriptRunner(connection, rules, partitions);
@@ -54,5 +59,9 @@ export class RedisWorkQueue<V = unknown> extends DurableWorkQueue<V> {
   constructor(options: RedisWorkQueueOptions<V>) {
     const settings = resolveDurableSettings(CREATE, options);
     super(settings, { store: openStore(options, settings) });
+  }
+
+  override get [Symbol.toStringTag](): string {
+    return 'RedisWorkQueue';
   }
 }

@@ -1,5 +1,5 @@
 import { Redis } from 'ioredis';
-import type { ConnectionOptions } from '../options.ts';
+import type { RedisConnectionOptions } from '../options.ts';
 import { ClusterTopology } from './cluster.ts';
 import { fixedTopology } from './fixed.ts';
 import { SentinelTopology } from './sentinel.ts';
@@ -18,7 +18,7 @@ export function dialWith({ username, password, tls, db }: Access): Topology['dia
     new Redis({ ...access, ...settings, ...parseAddress(address) } as never);
 }
 
-export function topologyFromOptions({ url, sentinel, cluster }: ConnectionOptions): Topology {
+export function topologyFromOptions({ url, sentinel, cluster }: RedisConnectionOptions): Topology {
   if (sentinel) {
     const { sentinelUsername: username, sentinelPassword: password, sentinelTls: tls } = sentinel;
     return new SentinelTopology({

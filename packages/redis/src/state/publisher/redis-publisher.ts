@@ -1,8 +1,15 @@
 import { ClosedError, type WaitOptions } from '@keyq/async';
-import { checkOption, type Failure, requireOption, WaitList } from '@keyq/async/internal';
+import {
+  checkOption,
+  type Failure,
+  requireOption,
+  WaitList,
+  withMessage,
+} from '@keyq/async/internal';
 import type { Change, Watchable } from '@keyq/conflating-queue';
 import { aWatchable } from '@keyq/conflating-queue/internal';
 import { aName, FormatError, idOf } from '@keyq/durable';
+import { toError } from '@keyq/work-queue/internal';
 import type { Connection } from '../../connection/connection.ts';
 import { openConnection } from '../../connection/open.ts';
 import { partitionOf } from '../../partitions.ts';
@@ -27,6 +34,12 @@ const CREATE = 'create RedisPublisher';
 /** The keys of all the calls under way, which bounds how long they hold Redis and the event loop. */
 const MAX_KEYS = 2000;
 const MIN_BATCH_SIZE = 100;
+
+function asLoss(cause: unknown): Error {
+  const original = toError(cause);
+  const message = `The publisher has closed, and Redis may lack its last changes: ${original.message}`;
+  return withMessage(original, message, cause);
+}
 
 interface Flush {
   readonly isTaken: () => boolean;
@@ -154,7 +167,13 @@ export class RedisPublisher<T = unknown> {
   }
 
   async #finish(): Promise<void> {
-    await this.flush();
+    try {
+      await this.flush();
+    } catch (error) {
+      // An outage is reported only once, and perhaps long ago. What stopped it needs no second report.
+      if (!this.#end) this.#settings.report(asLoss(error));
+      return;
+    }
     if (!this.#writers.every((writer) => writer.outbox.hasNoKeys)) return;
     this.#reader.close();
     for (const writer of this.#writers) writer.retire();
