@@ -25,6 +25,12 @@ export { ownKey } from './own-key.ts';
 export { PutList } from './put-list.ts';
 export { realNow, setRealTimer } from './real-time.ts';
 export { describeKey, guard, reporter, withMessage } from './reporting.ts';
+export {
+  defineSyncDelay,
+  explainSyncTimeout,
+  type SyncDelay,
+  syncDelayOf,
+} from './sync-timeout.ts';
 export { type OnQueued, WaitList } from './wait-list.ts';
 export { waitThrough } from './wait-through.ts';
 export { warnOnce } from './warn-once.ts';

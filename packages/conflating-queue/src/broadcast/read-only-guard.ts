@@ -2,6 +2,11 @@
 export class ReadOnlyGuard {
   /** The function that is running, in words. */
   #running: string | undefined;
+  readonly #owner: string;
+
+  constructor(owner: string) {
+    this.#owner = owner;
+  }
 
   call<A extends unknown[], R>(name: string, run: (...args: A) => R, ...args: A): R {
     const outer = this.#running;
@@ -23,7 +28,7 @@ export class ReadOnlyGuard {
   /** To call before any change. */
   check(): void {
     if (this.#running !== undefined) {
-      throw new Error(`Cannot change a Broadcast from inside ${this.#running}`);
+      throw new Error(`Cannot change ${this.#owner} from inside ${this.#running}`);
     }
   }
 }

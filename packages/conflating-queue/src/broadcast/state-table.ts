@@ -23,6 +23,8 @@ import { ViewStore } from './view-store.ts';
 import type { View, Watchable, WatchOptions } from './watchable.ts';
 
 export interface StateTableOptions<T> {
+  /** What errors call it. Default: `'a Broadcast'`. */
+  owner?: string | undefined;
   /** If true, `set` and `replace` keep the older state, and nobody hears of it. */
   equals?: ((older: T, next: T) => unknown) | undefined;
   /** Makes what a reader receives. Default: the state itself. */
@@ -37,7 +39,7 @@ export interface StateTableOptions<T> {
 /** The current state of each key, and its views. It leaves checking its options to its owner. */
 export class StateTable<K, T> implements Watchable<K, T> {
   readonly log: ChangeLog<T>;
-  readonly guard: ReadOnlyGuard = new ReadOnlyGuard();
+  readonly guard: ReadOnlyGuard;
   /** The open ones. */
   readonly views: Set<ViewQueue<K, T>> = new Set();
   readonly clock: Clock | undefined;
@@ -51,6 +53,7 @@ export class StateTable<K, T> implements Watchable<K, T> {
   #failure: Failure | undefined;
 
   constructor({
+    owner = 'a Broadcast',
     equals,
     copy,
     synced = true,
@@ -58,6 +61,7 @@ export class StateTable<K, T> implements Watchable<K, T> {
     clock,
   }: StateTableOptions<T> = {}) {
     this.log = new ChangeLog(maxRetired);
+    this.guard = new ReadOnlyGuard(owner);
     this.clock = clock;
     this.#equals = equals;
     this.#copy = copy;

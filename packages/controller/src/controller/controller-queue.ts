@@ -1,8 +1,14 @@
 import { type Clock, OneTimeEvent } from '@keyq/async';
 import { ownKey, WaitList, waitThrough } from '@keyq/async/internal';
 import { stableKey } from '@keyq/keyed-index';
-import { type IdleOptions, type SyncLease, type WorkCounts, WorkQueue } from '@keyq/work-queue';
-import { checkIdle } from '@keyq/work-queue/internal';
+import {
+  type FailedFilter,
+  type IdleOptions,
+  type SyncLease,
+  type WorkCounts,
+  WorkQueue,
+} from '@keyq/work-queue';
+import { checkFailedFilter, checkIdle } from '@keyq/work-queue/internal';
 import { createRecord, type KeyRecord } from './key-record.ts';
 import type { QueueSettings } from './options.ts';
 import { Resync } from './resync.ts';
@@ -115,6 +121,20 @@ export class ControllerQueue<K, T> extends WorkQueue<K, KeyRecord<K, T>> {
     record.failedAt = this.#clock.now();
     // A change during the run may be the handler's own write, and is due already.
     if (this.delete(record.key)) this.#pushAfterFailure(record, record.failedAt);
+  }
+
+  /** As `clearFailed`, and forgets each of those keys that is gone and has no run to come. */
+  forgetFailed(filter: FailedFilter<K> | undefined): number {
+    const key = checkFailedFilter('clearFailed', filter);
+    const keys = key === undefined ? this.failed().map((entry) => entry.key) : [key];
+    const count = this.clearFailed(filter);
+    for (const each of keys) {
+      const record = this.#records.get(stableKey(each));
+      if (record?.isGone && record.request === 'none' && !this.has(each)) {
+        this.#records.delete(stableKey(each));
+      }
+    }
+    return count;
   }
 
   override tryTake(): SyncLease<K, KeyRecord<K, T>> | undefined {

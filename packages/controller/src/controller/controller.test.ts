@@ -433,3 +433,52 @@ it.each([false, true])(
     expect(errors).toEqual(stops ? [] : [[expect.any(ClosedError), undefined]]);
   },
 );
+
+it('forgets the failed keys that are gone at clearFailed, and keeps the others', async () => {
+  const options = { retry: { attempts: 1 }, resync: 1000 };
+  const { controller, source, runs, advance, column } = start(['a', 'b', 'c'], fail, options);
+  await turns();
+  source.delete('a');
+  source.delete('b');
+  await controller.flush();
+  expect([controller.clearFailed({ key: 'a' }), controller.counts().failed]).toEqual([1, 2]);
+  expect([controller.clearFailed(), controller.counts().failed]).toEqual([2, 0]);
+  runs.length = 0;
+  await advance(2000);
+  expect(new Set(column('key'))).toEqual(new Set('c'));
+  controller.enqueue('a');
+  await turns();
+  expect(runs.at(-1)).toMatchObject({ key: 'a', last: undefined });
+});
+
+it('keeps the last state of a gone key that is still retrying at clearFailed', async () => {
+  const { controller, source, runs, advance } = start(['a'], fail);
+  await turns();
+  source.delete('a');
+  await advance(100);
+  expect(controller.clearFailed({ key: 'a' })).toBe(0);
+  controller.enqueue('a');
+  await advance(100);
+  expect(runs.at(-1).last).toEqual(item('a'));
+});
+
+it('counts its handlers as a pool does', async () => {
+  const { controller } = start(['a'], manualHandler().handler, { concurrency: 3 });
+  await turns();
+  expect([controller.active, controller.workers]).toEqual([1, 3]);
+});
+
+it("gives a source's error when whenSynced times out", async () => {
+  const cause = new Error('refused');
+  const list = () => Promise.reject(cause);
+  const source = new Informer({ key: String, list, interval: 1e6, onError() {} });
+  onTestFinished(() => source.close());
+  const { controller, advance } = start([], undefined, { source });
+  const synced = observe(controller.whenSynced({ timeout: 5 }));
+  await advance(5);
+  expect(synced.reason).toBeInstanceOf(TimeoutError);
+  expect([synced.reason.message, synced.reason.cause]).toEqual([
+    'Cannot sync the controller: Timed out after 5 ms. A source is not synced. The last list failed: refused',
+    cause,
+  ]);
+});

@@ -2,7 +2,13 @@ import { ClosedError, type WaitOptions } from '@keyq/async';
 import { aFunction, reporter, requireOption } from '@keyq/async/internal';
 import type { Watchable } from '@keyq/conflating-queue';
 import { aWatchable } from '@keyq/conflating-queue/internal';
-import type { EntriesOptions, EntryPage, IdleOptions, WorkCounts } from '@keyq/work-queue';
+import type {
+  EntriesOptions,
+  EntryPage,
+  FailedFilter,
+  IdleOptions,
+  WorkCounts,
+} from '@keyq/work-queue';
 import { type Concurrency, type PoolJob, type StopOptions, WorkerPool } from '@keyq/workers';
 import { INTERNALS, type MemberInternals } from '@keyq/workers/internal';
 import { aSyncFunction } from '../sync-function.ts';
@@ -89,6 +95,16 @@ export class Controller<K = unknown, T = unknown> {
     return this.#pool.isStopped;
   }
 
+  /** How many handlers are running. */
+  get active(): number {
+    return this.#pool.active;
+  }
+
+  /** How many handlers may run now. */
+  get workers(): number {
+    return this.#pool.workers;
+  }
+
   /** Lowering it interrupts no handler. */
   get concurrency(): Concurrency {
     return this.#pool.concurrency;
@@ -118,7 +134,8 @@ export class Controller<K = unknown, T = unknown> {
 
   /**
    * Waits until `isSynced`, and not for any run. Rejects on abort or timeout, and if the controller
-   * stops or a source ends first: with that source's error, or else `ClosedError`.
+   * stops or a source ends first: with that source's error, or else `ClosedError`. A `TimeoutError`
+   * says why a source is not synced, and has that source's last error as `cause`.
    */
   whenSynced(options?: WaitOptions): Promise<void> {
     return this.#views.whenSynced(options);
@@ -136,6 +153,14 @@ export class Controller<K = unknown, T = unknown> {
   entries(options: EntriesOptions): EntryPage<K, T | undefined> {
     const { entries, next } = this.#queue.entries(options);
     return { entries: entries.map((entry) => ({ ...entry, value: entry.value.state })), next };
+  }
+
+  /**
+   * Discards every failed entry, or that of one key, and says how many. Such a key that is gone is
+   * forgotten, with its last state, and no resync runs it again.
+   */
+  clearFailed(filter?: FailedFilter<K>): number {
+    return this.#queue.forgetFailed(filter);
   }
 
   /** Starts no more handlers until `resume`. Changes gather meanwhile, one run to a key. */

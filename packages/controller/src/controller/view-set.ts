@@ -1,5 +1,13 @@
 import { type Clock, ClosedError, type WaitOptions } from '@keyq/async';
-import { bindContext, type Failure, nextTurn, WaitList } from '@keyq/async/internal';
+import {
+  bindContext,
+  explainSyncTimeout,
+  type Failure,
+  nextTurn,
+  type SyncDelay,
+  syncDelayOf,
+  WaitList,
+} from '@keyq/async/internal';
 import type { Change, View, Watchable } from '@keyq/conflating-queue';
 
 /** The most changes that are read from a view in one turn of the event loop, unless a run needs them. */
@@ -27,7 +35,8 @@ interface Owner {
 export class ViewSet {
   readonly #owner: Owner;
   readonly #readers: Reader[] = [];
-  readonly #unsynced = new Set<View<unknown, unknown>>();
+  /** Each with its source. */
+  readonly #unsynced = new Map<View<unknown, unknown>, object>();
   readonly #untilSynced: WaitList;
   /** Why a view that is not synced never will be. */
   #failure: Failure | undefined;
@@ -47,7 +56,7 @@ export class ViewSet {
     const view = source.watch();
     const reader = { view, read: bindContext(() => this.#read(view, observer)) };
     this.#readers.push(reader);
-    this.#unsynced.add(view);
+    this.#unsynced.set(view, source);
     this.#owner.syncChanged();
     this.#follow(reader);
   }
@@ -56,7 +65,12 @@ export class ViewSet {
     const read = (): void => {
       if (!this.isSynced) throw this.#failure!.error;
     };
-    return this.#untilSynced.wait(read, options, this.isSynced || this.#failure !== undefined);
+    const wait = this.#untilSynced.wait(
+      read,
+      options,
+      this.isSynced || this.#failure !== undefined,
+    );
+    return explainSyncTimeout(wait, options, 'the controller', () => this.#syncDelay());
   }
 
   /** Reads every change that waits. */
@@ -114,6 +128,13 @@ export class ViewSet {
     if (!this.isSynced) return;
     this.#owner.syncChanged();
     this.#untilSynced.serveAll();
+  }
+
+  #syncDelay(): SyncDelay {
+    const delays = Array.from(this.#unsynced.values(), syncDelayOf);
+    const delay = delays.find((each) => each?.cause !== undefined) ?? delays.find(Boolean);
+    const reason = 'A source is not synced';
+    return delay ? { reason: `${reason}. ${delay.reason}`, cause: delay.cause } : { reason };
   }
 
   #giveUp(error: unknown): void {

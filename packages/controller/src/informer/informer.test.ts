@@ -288,3 +288,45 @@ it.each(['key', 'equals'])('refuses an async %s', (name) => {
   const create = () => new Informer({ key, list() {}, interval: 1, [name]: async () => {} });
   expect(create).toThrow(`${name} must be a function that is not async`);
 });
+
+it('hears of an item that its source changed in place, and not of one that stayed', async () => {
+  const items = [{ name: 'a', spec: { size: 1 } }, item('b')];
+  const list = () => ({ items });
+  const { informer, clock } = await start({ list, watch: undefined, interval: 10 });
+  const view = informer.watch();
+  const before = view.drain()[1].value;
+  items[0].spec.size = 2;
+  await clock.advance(10);
+  await settle();
+  expect(view.drain()).toEqual([{ type: 'set', key: 'a', value: items[0] }]);
+  expect(before.spec.size).toBe(1);
+});
+
+it('says why whenSynced timed out', async () => {
+  const { informer, clock, lists } = await start();
+  const timeOut = async () => {
+    const synced = observe(informer.whenSynced({ timeout: 5 }));
+    await clock.advance(5);
+    await settle();
+    return synced.reason.message;
+  };
+  const timedOut = 'Cannot sync the informer: Timed out after 5 ms';
+  expect(await timeOut()).toBe(`${timedOut}. The first list has not arrived`);
+  await lists[0].fail(new Error('refused'));
+  expect(await timeOut()).toBe(`${timedOut}. The last list failed: refused`);
+});
+
+it('is called an informer when its callbacks misbehave', async () => {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  const onError = (error) => Promise.reject(error);
+  const { informer, lists, send } = await start({ equals: () => informer.close(), onError });
+  await lists[0].finish({ items: [item('a')] });
+  await send({ type: 'set', item: item('a') });
+  expect(log.mock.calls).toEqual([
+    [
+      'keyq: a callback of an informer threw',
+      new Error('Cannot change an Informer from inside its equals function'),
+    ],
+  ]);
+});

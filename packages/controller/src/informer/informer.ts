@@ -1,7 +1,13 @@
-import { ClosedError, TimeoutError, type WaitOptions } from '@keyq/async';
-import { WaitList } from '@keyq/async/internal';
+import { ClosedError, type WaitOptions } from '@keyq/async';
+import {
+  defineSyncDelay,
+  explainSyncTimeout,
+  type SyncDelay,
+  WaitList,
+} from '@keyq/async/internal';
 import type { View, Watchable, WatchOptions } from '@keyq/conflating-queue';
 import { isSameData, StateTable } from '@keyq/conflating-queue/internal';
+import { toError } from '@keyq/work-queue/internal';
 import { checkInformerOptions, type InformerOptions } from './options.ts';
 import { Reflector } from './reflector.ts';
 
@@ -17,11 +23,12 @@ export class Informer<T, K = unknown, C = unknown> implements Watchable<K, T> {
   constructor(options: InformerOptions<T, K, C>) {
     const retry = checkInformerOptions(options);
     const { equals = isSameData, clock } = options;
-    const table = new StateTable<K, T>({ equals, clock, synced: false });
+    const table = new StateTable<K, T>({ owner: 'an Informer', equals, clock, synced: false });
     const reflector = new Reflector(options, retry, table);
     this.#table = table;
     this.#reflector = reflector;
     this.#untilSynced = new WaitList(clock);
+    defineSyncDelay(this, () => this.#syncDelay());
     reflector.run(() => {
       table.markSynced();
       this.#untilSynced.serveAll();
@@ -72,19 +79,14 @@ export class Informer<T, K = unknown, C = unknown> implements Watchable<K, T> {
 
   /**
    * Waits for the first list. Rejects on abort or timeout, and with `ClosedError` if closed first.
-   * The `cause` of a `TimeoutError` is the error of the last list that failed.
+   * A `TimeoutError` names the error of the last list that failed, and has it as `cause`.
    */
   whenSynced(options?: WaitOptions): Promise<void> {
     const read = (): void => {
       if (!this.isSynced) throw new ClosedError('The informer closed before its first list');
     };
-    return this.#untilSynced
-      .wait(read, options, this.isSynced || this.isClosed)
-      .catch((error: unknown) => {
-        const cause = this.#reflector.lastError;
-        const isOwn = error instanceof TimeoutError && error !== options?.signal?.reason;
-        throw isOwn && cause !== undefined ? Object.assign(error, { cause }) : error;
-      });
+    const wait = this.#untilSynced.wait(read, options, this.isSynced || this.isClosed);
+    return explainSyncTimeout(wait, options, 'the informer', () => this.#syncDelay());
   }
 
   /** Aborts the list or watch in progress, and closes every view. The states stay as they are. */
@@ -96,5 +98,11 @@ export class Informer<T, K = unknown, C = unknown> implements Watchable<K, T> {
 
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  #syncDelay(): SyncDelay {
+    const cause = this.#reflector.lastError;
+    if (cause === undefined) return { reason: 'The first list has not arrived' };
+    return { reason: `The last list failed: ${toError(cause).message}`, cause };
   }
 }

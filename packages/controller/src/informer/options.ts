@@ -28,7 +28,10 @@ export type WatchEvent<T, K, C> =
 /** `T` is an item, `K` its key, and `C` the source's cursor. All times are milliseconds. */
 export interface InformerOptions<T, K = unknown, C = unknown> {
   key: (item: T) => K;
-  /** If true of a key's state and its next, nobody hears of it. Default: equal plain data. */
+  /**
+   * If true of a key's state and its next, nobody hears of it. With it, items are kept as they are,
+   * so the source must not change them in place. Default: keeps a copy, and compares plain data.
+   */
   equals?: ((older: T, next: T) => unknown) | undefined;
   /** Gives every item. `signal` aborts when the informer closes. */
   list: (context: { signal: AbortSignal }) => Awaitable<Listing<T, C>>;

@@ -9,7 +9,7 @@ import {
   WaitList,
   waitThrough,
 } from '@keyq/async/internal';
-import type { StateTable } from '@keyq/conflating-queue/internal';
+import { copyData, type StateTable } from '@keyq/conflating-queue/internal';
 import { backoff, type Settings } from '@keyq/work-queue/internal';
 import type { InformerOptions, WatchEvent } from './options.ts';
 
@@ -90,7 +90,7 @@ export class Reflector<T, K, C> {
   }
 
   *#withKeys(items: Iterable<T>): Iterable<[K, T]> {
-    for (const item of items) yield [this.#keyOf(item), item];
+    for (const item of items) yield [this.#keyOf(item), this.#stateOf(item)];
   }
 
   /** Opens one watch after another, until the next list is due. */
@@ -143,7 +143,7 @@ export class Reflector<T, K, C> {
   #apply(event: WatchEvent<T, K, C>): void {
     if (event?.type === 'set') {
       if (event.item === undefined) throw new TypeError('Cannot watch: a "set" event has no item');
-      if (this.#table.set(this.#keyOf(event.item), event.item) === 'full') {
+      if (this.#table.set(this.#keyOf(event.item), this.#stateOf(event.item)) === 'full') {
         throw new RangeError(`Cannot watch: the limit is ${this.#table.size} keys`);
       }
     } else if (event?.type === 'delete') {
@@ -161,6 +161,11 @@ export class Reflector<T, K, C> {
     const key = this.#options.key(item);
     if (key === undefined) throw new TypeError('Cannot keep an item: its key is undefined');
     return key;
+  }
+
+  /** The default `equals` needs a copy: an item that its source changes in place equals itself. */
+  #stateOf(item: T): T {
+    return this.#options.equals ? item : copyData(item);
   }
 
   #nextDelay(): number {

@@ -24,6 +24,7 @@ export interface Status {
 /** So that a connection whose other end has vanished is noticed long before its watch would end. */
 const KEEP_ALIVE = 30_000;
 const MAX_MESSAGE = 1000;
+const MAX_QUOTED = 100;
 
 /** An error whose `statusCode` is the HTTP status. */
 export function statusError(path: string, { code, message = '' }: Status): Error {
@@ -32,7 +33,7 @@ export function statusError(path: string, { code, message = '' }: Status): Error
 }
 
 /** Keeps the `code`, which is all that Node gives when every address of a name has failed. */
-function networkError(path: string, cause: Error & { code?: string }): Error {
+export function networkError(path: string, cause: Error & { code?: string }): Error {
   const { message, code } = cause;
   return Object.assign(new Error(`Cannot read ${path}: ${message || code}`, { cause }), { code });
 }
@@ -45,6 +46,16 @@ export async function readText(path: string, response: IncomingMessage): Promise
     throw networkError(path, error as Error);
   }
   return text;
+}
+
+/** For an answer with status 200, which may yet be a proxy's page and not the API server's. */
+export function parseAnswer(path: string, text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const start = JSON.stringify(text.slice(0, MAX_QUOTED));
+    throw new Error(`Cannot read ${path}: the answer must be JSON, got ${start}`, { cause });
+  }
 }
 
 function messageOf(body: string): string {
@@ -77,8 +88,13 @@ export async function get(
     const request = send(url, { ...options, signal, timeout }, resolve);
     request.on('error', (error) => reject(signal.aborted ? error : networkError(path, error)));
     request.on('socket', (socket) => socket.setKeepAlive(true, KEEP_ALIVE));
+    let answer: IncomingMessage | undefined;
+    request.on('response', (message) => {
+      answer = message;
+    });
     request.on('timeout', () => {
-      request.destroy(new Error(`the API server was silent for ${timeout} ms`));
+      // Through the request, the reader of an answer would learn only that it was aborted.
+      (answer ?? request).destroy(new Error(`the API server was silent for ${timeout} ms`));
     });
     request.end();
   });

@@ -8,7 +8,15 @@ import {
   requireOption,
 } from '@keyq/async/internal';
 import type { InformerOptions, Listing, WatchEvent } from '../informer/options.ts';
-import { type ClusterConfig, get, readText, type Status, statusError } from './api-request.ts';
+import {
+  type ClusterConfig,
+  get,
+  networkError,
+  parseAnswer,
+  readText,
+  type Status,
+  statusError,
+} from './api-request.ts';
 import { type KubernetesObject, objectKey } from './objects.ts';
 
 export interface ListWatchOptions {
@@ -51,25 +59,33 @@ const aPath: Rule<string> = [
   (value) => /^\/[^?#]+$/.test(value),
 ];
 
-/** The whole lines in each chunk. A broken connection ends them, since the watch can be resumed. */
-async function* linesOf(response: IncomingMessage): AsyncIterable<string[]> {
+/**
+ * The whole lines in each chunk. Once a line has arrived, a broken connection only ends them, since
+ * the watch can be resumed. Before that it throws, or a watch that never works would go unnoticed.
+ */
+async function* linesOf(path: string, response: IncomingMessage): AsyncIterable<string[]> {
   let rest = '';
+  let hasLine = false;
   try {
     for await (const chunk of response) {
       const lines = (chunk as string).split('\n');
       lines[0] = rest + lines[0];
       rest = lines.pop()!;
-      if (lines.length > 0) yield lines;
+      if (lines.length === 0) continue;
+      hasLine = true;
+      yield lines;
     }
-  } catch {
-    // If the server is gone, the next request says so.
+  } catch (error) {
+    if (!hasLine) throw networkError(path, error as Error);
   }
+  if (!hasLine && rest) yield [rest];
 }
 
 function toEvent<T extends KubernetesObject>(
   path: string,
   event: ServerEvent<T>,
 ): WatchEvent<T, string, string> {
+  if (!event?.object) throw new TypeError(`Cannot watch ${path}: the answer is no watch event`);
   // A cursor that is too old comes this way, and the stream then ends as if all were well.
   if (event.type === 'ERROR') throw statusError(path, event.object);
   const { type, object } = event;
@@ -103,8 +119,9 @@ export function listWatch<T extends KubernetesObject = KubernetesObject>(
     for (let after: string | undefined; ; ) {
       const query = { ...selectors, limit, continue: after };
       const response = await get(config, { path, query, signal, timeout: LIST_TIMEOUT });
-      const page = JSON.parse(await readText(path, response)) as Page<T>;
-      if (page.items === undefined) throw new TypeError(`Cannot list ${path}: it is no collection`);
+      const page = parseAnswer(path, await readText(path, response)) as Page<T> | null;
+      if (page?.items === undefined)
+        throw new TypeError(`Cannot list ${path}: it is no collection`);
       const kind = page.kind.replace(/List$/, '');
       for (const item of page.items ?? []) {
         // A watch names each object's kind. A list of a built-in resource does not.
@@ -139,8 +156,11 @@ export function listWatch<T extends KubernetesObject = KubernetesObject>(
         timeoutSeconds,
       };
       const timeout = timeoutSeconds * 1000 + WATCH_GRACE;
-      for await (const lines of linesOf(await get(config, { path, query, signal, timeout }))) {
-        yield lines.map((line) => toEvent(path, JSON.parse(line) as ServerEvent<T>));
+      for await (const lines of linesOf(
+        path,
+        await get(config, { path, query, signal, timeout }),
+      )) {
+        yield lines.map((line) => toEvent(path, parseAnswer(path, line) as ServerEvent<T>));
       }
     },
   };

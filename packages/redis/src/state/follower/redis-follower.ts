@@ -1,5 +1,13 @@
-import { type Clock, ClosedError, TimeoutError, type WaitOptions } from '@keyq/async';
-import { checkOption, type Failure, type Rule, WaitList, withMessage } from '@keyq/async/internal';
+import { type Clock, ClosedError, type WaitOptions } from '@keyq/async';
+import {
+  checkOption,
+  defineSyncDelay,
+  explainSyncTimeout,
+  type Failure,
+  type Rule,
+  type SyncDelay,
+  WaitList,
+} from '@keyq/async/internal';
 import type { View, Watchable, WatchOptions } from '@keyq/conflating-queue';
 import { StateTable } from '@keyq/conflating-queue/internal';
 import { FormatError } from '@keyq/durable';
@@ -61,7 +69,7 @@ export class RedisFollower<T = unknown> implements Watchable<string, T> {
     const { restoreTimeout = 300_000 } = options;
     checkOption(CREATE, 'restoreTimeout', restoreTimeout, aRestoreTimeout);
     this.#connection = openConnection(CREATE, options);
-    this.#table = new StateTable({ synced: false, clock });
+    this.#table = new StateTable({ owner: 'a RedisFollower', synced: false, clock });
     this.#clock = clock;
     this.#waits = new WaitList(clock);
 
@@ -69,6 +77,7 @@ export class RedisFollower<T = unknown> implements Watchable<string, T> {
     const outages = new OutageReporter(report);
     this.#outages = outages;
     this.#name = name;
+    defineSyncDelay(this, () => this.#syncDelay());
     let unsynced = partitions;
     const host: ReaderHost<T> = {
       runner,
@@ -182,13 +191,9 @@ export class RedisFollower<T = unknown> implements Watchable<string, T> {
     const read = (): void => {
       if (!this.isSynced) throw this.#end!.error;
     };
-    return this.#waits
-      .wait(read, options, this.isSynced || this.isClosed)
-      .catch((error: unknown) => {
-        throw error instanceof TimeoutError && !options?.signal?.aborted
-          ? this.#explain(error)
-          : error;
-      });
+    const wait = this.#waits.wait(read, options, this.isSynced || this.isClosed);
+    const subject = `state ${JSON.stringify(this.#name)}`;
+    return explainSyncTimeout(wait, options, subject, () => this.#syncDelay());
   }
 
   /** Stops following, and closes every view. The states stay readable. */
@@ -197,13 +202,12 @@ export class RedisFollower<T = unknown> implements Watchable<string, T> {
     this.#stop(new ClosedError('The follower is closed'));
   }
 
-  #explain(timeout: TimeoutError): Error {
+  #syncDelay(): SyncDelay {
     const cause = this.#outages.lastError;
     const loading =
       this.sources().length > 0 ? 'It is still loading' : 'Redis has no publisher of it';
     const reason = this.isConnected ? loading : (cause?.message ?? 'Redis has not answered');
-    const state = JSON.stringify(this.#name);
-    return withMessage(timeout, `Cannot sync state ${state}: ${timeout.message}. ${reason}`, cause);
+    return { reason, cause };
   }
 
   #stop(error: unknown): void {
