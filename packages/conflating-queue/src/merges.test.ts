@@ -49,3 +49,16 @@ it('mergeDeep treats __proto__ and constructor as fields, and refuses two cycles
   loop.self = loop;
   expect(() => mergeDeep(loop, loop)).toThrow('Cannot merge: both sides are circular');
 });
+
+it('mergeDeep merges the fields of an instance at the top, as mergeFields does', () => {
+  class Quote {
+    price = 5;
+    book = { bid: 1 };
+  }
+  const update = { size: 2, book: { ask: 2 } };
+  const merged = { price: 5, size: 2, book: { bid: 1, ask: 2 } };
+  expect([mergeDeep(new Quote(), update), mergeDeep(update, new Quote())]).toEqual([
+    merged,
+    merged,
+  ]);
+});

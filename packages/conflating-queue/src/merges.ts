@@ -11,24 +11,26 @@ export function mergeFields<T extends object>(older: T, newer: T): T {
 }
 
 /**
- * As `mergeFields`, but plain objects merge at every depth. Anything else, arrays too, replaces what
- * was there. Neither side is changed, and the result shares the parts that only one side has.
+ * As `mergeFields`, but fields that are plain objects merge at every depth. Any other field, an array
+ * too, replaces what was there.
+ * Neither side is changed, and the result shares the parts that only one side has.
  */
 export function mergeDeep<T extends object>(older: T, newer: T): T {
-  return mergeAtDepth(older, newer, 0) as T;
+  return mergeAtDepth(Object(older), Object(newer), 0) as T;
 }
 
 const MAX_DEPTH = 1000;
 
-function mergeAtDepth(older: unknown, newer: unknown, depth: number): unknown {
-  if (!isPlainObject(older) || !isPlainObject(newer)) return newer;
+function mergeAtDepth(older: Fields, newer: Fields, depth: number): Fields {
   if (depth === MAX_DEPTH) {
     throw new RangeError(`Cannot merge: both sides are circular, or over ${MAX_DEPTH} levels deep`);
   }
   const merged: Fields = { ...older, ...newer };
   for (const name of Object.keys(newer)) {
-    if (typeof newer[name] !== 'object' || !Object.hasOwn(older, name)) continue;
-    setField(merged, name, mergeAtDepth(older[name], newer[name], depth + 1));
+    const after = newer[name];
+    if (!isPlainObject(after) || !Object.hasOwn(older, name)) continue;
+    const before = older[name];
+    if (isPlainObject(before)) setField(merged, name, mergeAtDepth(before, after, depth + 1));
   }
   return merged;
 }

@@ -43,7 +43,8 @@ export class Heap<V> {
     return this.#nodes.length;
   }
 
-  /** `order` decides between equal ranks, lowest first. Give it for every entry, or for none. */
+  add(value: V, rank: number): HeapEntry<V>;
+  // `order` is not public. The work queue gives it for every entry, to decide between equal ranks.
   add(value: V, rank: number, order: number = this.#added++): HeapEntry<V> {
     checkRank(rank);
     const node = { value, rank, order, at: 0 };

@@ -1,7 +1,12 @@
 import type { Clock } from '@keyq/async';
-import { Heap } from '@keyq/keyed-index';
+import { Heap, type HeapEntry } from '@keyq/keyed-index';
 import type { Entry } from './entry.ts';
 import { LinkedList } from './linked-list.ts';
+
+/** With the parameter that `Heap` keeps out of its public type: among equal ranks, lowest first. */
+interface OrderedHeap<V> extends Heap<V> {
+  add(value: V, rank: number, order?: number): HeapEntry<V>;
+}
 
 /**
  * The entries that are due: highest priority first, then first in, except that one which has
@@ -13,7 +18,7 @@ export class ReadyList<K, V> {
   readonly #clock: Clock;
   readonly #maxWait: number;
   /** The entries that have a `handle`. All others share one priority, so the list orders them. */
-  readonly #ranked = new Heap<Entry<K, V>>();
+  readonly #ranked: OrderedHeap<Entry<K, V>> = new Heap();
   /** False while no entry has a `handle`, which keeps every job of most queues on a short path. */
   #isRanked = false;
   /** Kept only while `#isRanked`. */

@@ -4,7 +4,9 @@ import {
   type Handler,
   inline,
   type Job,
+  Registry,
   type SyncLease,
+  TaskPool,
   WorkerPool,
   type WorkItem,
   type WorkQueue,
@@ -33,3 +35,9 @@ WorkerPool.batched(queue, (jobs) => jobs.filter((each) => each.repeat()));
 inline<string, number>((each) => each.repeat());
 queue.tryTake()?.repeat({ delay: 1 }) satisfies boolean | undefined;
 queue.entries({ state: 'failed' }).entries[0]?.value satisfies number | undefined;
+
+for (const [, member] of new Registry()) {
+  if ('stop' in member) member.active + member.workers;
+  if ('flush' in member) member.queue.counts();
+  if (!(member instanceof TaskPool || member instanceof WorkerPool)) member.close();
+}

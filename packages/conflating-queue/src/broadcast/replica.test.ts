@@ -65,6 +65,8 @@ it('tells each listener once for a batch, and keeps its snapshot until a row cha
 
 it.each([
   [{ type: 'patch', key: 'z', fields: {} }, 'Cannot apply a patch: z has no row'],
+  [{ type: 'set', value: 1 }, 'Cannot apply a set: it has no key'],
+  [{ type: 'delete' }, 'Cannot apply a delete: it has no key'],
   [{ type: 'meter' }, 'Cannot apply a change of type meter'],
   [null, 'Cannot apply a change of type undefined'],
 ])('applies the rest of a batch, and then throws, for %j', (bad, message) => {

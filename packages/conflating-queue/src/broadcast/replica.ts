@@ -46,7 +46,7 @@ export class Replica<K, T> implements Iterable<readonly [K, T]> {
    */
   readonly subscribe = (listener: () => void): (() => void) => {
     if (typeof listener !== 'function')
-      throw new TypeError('Cannot subscribe: listener must be a function');
+      throw new TypeError(`Cannot subscribe: listener must be a function, got ${typeof listener}`);
     const own = (): void => listener();
     this.#listeners.add(own);
     return () => void this.#listeners.delete(own);
@@ -65,7 +65,7 @@ export class Replica<K, T> implements Iterable<readonly [K, T]> {
   apply(changes: Iterable<Change<K, T>>): void {
     if (typeof changes !== 'object' || !changes?.[Symbol.iterator]) {
       throw new TypeError(
-        `Cannot apply: changes must be an array or other iterable, got ${typeof changes}`,
+        `Cannot apply: changes must be an array or iterable, got ${typeof changes}`,
       );
     }
     const errors: unknown[] = [];
@@ -105,6 +105,7 @@ export class Replica<K, T> implements Iterable<readonly [K, T]> {
     if (type !== 'set' && type !== 'patch' && type !== 'delete') {
       throw new TypeError(`Cannot apply a change of type ${String(type)}`);
     }
+    if (change.key === undefined) throw new TypeError(`Cannot apply a ${type}: it has no key`);
     const id = stableKey(change.key);
     const row = rows.get(id);
     const isResent = this.#unconfirmed?.delete(id);

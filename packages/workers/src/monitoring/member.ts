@@ -5,15 +5,19 @@ import type { WorkerPool } from '../worker-pool/worker-pool.ts';
 import { INTERNALS, type MemberInternals } from './internals.ts';
 
 /** A `Controller`, whose package depends on this one. */
-interface ControllerMember extends Pick<WorkerPool, 'flush' | 'stop'> {
+export interface ControllerMember
+  extends Pick<WorkerPool, 'active' | 'concurrency' | 'flush' | 'stop' | 'workers'> {
   readonly [Symbol.toStringTag]: 'Controller';
 }
 
-/** What can be registered and measured: a pool, a controller, or a work queue of any backend. */
-export type Member = TaskPool | WorkerPool | WorkQueueBackend<unknown, unknown> | ControllerMember;
+/**
+ * What can be registered and measured: a pool, or a work queue of any backend. A `Controller` can be
+ * too, and has all that the two pools share. Tell it from them with `instanceof`.
+ */
+export type Member = TaskPool | WorkerPool | WorkQueueBackend<unknown, unknown>;
 
 /** A member's queue, and its pool if it is or has one. Throws if it is no member. */
-export function internalsOf(action: string, member: Member): MemberInternals {
+export function internalsOf(action: string, member: Member | ControllerMember): MemberInternals {
   const known = (member as unknown as Record<symbol, MemberInternals> | undefined)?.[INTERNALS];
   if (known) return known;
   const pool = (member as Partial<WorkerPool>)?.watchRuns && (member as WorkerPool);

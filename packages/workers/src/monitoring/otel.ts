@@ -1,6 +1,6 @@
 import { anObject, aString, checkOption, requireOption } from '@keyq/async/internal';
 import { type BatchObservableCallback, type Meter, metrics } from '@opentelemetry/api';
-import { internalsOf, type Member } from './member.ts';
+import { type ControllerMember, internalsOf, type Member } from './member.ts';
 
 export interface InstrumentOptions {
   /** Default: the meter `@keyq/workers` of the global provider, which must be set by now. */
@@ -21,7 +21,7 @@ const SECONDS = {
  */
 export function instrument(
   name: string,
-  member: Member,
+  member: Member | ControllerMember,
   options: InstrumentOptions = {},
 ): () => void {
   requireOption('instrument', 'name', name, aString);

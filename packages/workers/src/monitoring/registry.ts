@@ -14,7 +14,7 @@ import { includesDelayed } from '../worker-pool/capabilities.ts';
 import { RELEASE_RUNS } from '../worker-pool/worker-pool.ts';
 import { checkTimeout, type StopOptions } from '../worker-pool/worker-pool-options.ts';
 import type { MemberInternals } from './internals.ts';
-import { internalsOf, type Member } from './member.ts';
+import { type ControllerMember, internalsOf, type Member } from './member.ts';
 
 export interface MemberSnapshot {
   /** Left out if the backend could not say. Then `error` is the message of its error. */
@@ -61,13 +61,13 @@ export class Registry implements Iterable<[string, Member]> {
   }
 
   /** Returns the member. Throws if the name is taken. */
-  register<M extends Member>(name: string, member: M): M {
+  register<M extends Member | ControllerMember>(name: string, member: M): M {
     requireOption('register', 'name', name, aString);
     const internals = internalsOf('register', member);
     if (this.#members.has(name)) {
       throw new RangeError(`Cannot register: name must be unused, got "${name}"`);
     }
-    this.#members.set(name, { ...internals, member });
+    this.#members.set(name, { ...internals, member: member as Member });
     return member;
   }
 

@@ -145,6 +145,21 @@ describe('cancel', () => {
     expect(onError).not.toHaveBeenCalled();
   });
 
+  const aborted = (cause) => Object.assign(new Error('Aborted', { cause }), { name: 'AbortError' });
+
+  it.each([
+    ['its reason', (reason) => reason, 0],
+    ['an AbortError', aborted, 0],
+    ['an error caused by that', (reason) => new Error('No', { cause: aborted(reason) }), 0],
+    ['an unrelated AbortError', () => aborted(), 1],
+    ['an unrelated error', () => new TypeError('A bug'), 1],
+  ])('frees the key, and reports only what it did not cause: %s', async (_, error, reports) => {
+    const { queue, calls, onError } = await setUp('a');
+    queue.cancel('a');
+    await calls[0].fail(error(calls[0].input.signal.reason));
+    expect([onError.mock.calls.length, queue.counts()]).toEqual([reports, none]);
+  });
+
   it('does not start a job that was cancelled while its batch filled', async () => {
     const { clock, queue, calls } = await setUp('abc', { batchSize: 5 });
     queue.cancel('b');

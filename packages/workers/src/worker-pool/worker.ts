@@ -25,6 +25,13 @@ function checkUnhandled(result: unknown, jobs: unknown[]): Set<unknown> | undefi
   throw new TypeError('Cannot end a batch: its handler must return nothing, or some of its jobs');
 }
 
+/** Is it the reason of a cancelled job's signal, or a wrapper of that or of its `AbortError`? */
+function isCancellation(error: unknown): boolean {
+  const cause = (error as Error | undefined)?.cause as Error | undefined;
+  const causes = [error, cause, cause?.name === 'AbortError' && cause.cause];
+  return causes.some((each) => each instanceof CancelledError);
+}
+
 /** Calls the handler on one set of leases at a time, and ends them by its outcome. */
 export class Worker<K, V> {
   startedAt = 0;
@@ -83,10 +90,13 @@ export class Worker<K, V> {
   threw(error: unknown): void {
     this.#cancelTimer?.();
     for (const job of this.#jobs) job.end();
-    const wasCancelled = this.#wasCancelled(error);
+    const cancelled = this.#leases.filter((lease) => lease.isCancelled).length;
+    const isExpected = cancelled > 0 && isCancellation(error);
+    // In a batch, a handler that one cancelled job has ended has not failed the others.
+    const wasCancelled = isExpected || cancelled === this.#leases.length;
     const ending = this.#isAbandoned || wasCancelled ? 'release' : 'fail';
     for (const lease of this.#leases) this.#backend.end(lease, ending, error);
-    if (!wasCancelled && !this.#wasInterrupted()) this.#config.report(error, this.#subject());
+    if (!isExpected && !this.#wasInterrupted()) this.#config.report(error, this.#subject());
   }
 
   #startBatch(work: Work<K, V>): unknown {
@@ -117,16 +127,6 @@ export class Worker<K, V> {
   #setTimer(): void {
     const { clock, timeout } = this.#config;
     this.#cancelTimer = clock.setTimer(() => this.#abort(new TimeoutError(timeout)), timeout);
-  }
-
-  /** In a batch, a handler that one cancelled job has ended has not failed the others. */
-  #wasCancelled(error: unknown): boolean {
-    const cancelled = this.#leases.filter((lease) => lease.isCancelled).length;
-    if (cancelled === 0) return false;
-    const causes = [error, (error as Error | undefined)?.cause];
-    return (
-      cancelled === this.#leases.length || causes.some((each) => each instanceof CancelledError)
-    );
   }
 
   #wasInterrupted(): boolean {
