@@ -34,8 +34,8 @@ export async function publish(source: Source, { url, name, warn }: RedisOptions)
   try {
     return await new Promise<never>((_, reject) => {
       playing?.then(() => describe(source), reject);
-      const onError = (error: Error): void =>
-        publishers.some((it) => it.isClosed) ? reject(error) : warn(error.message);
+      const onError = (error: unknown): void =>
+        publishers.some((it) => it.isClosed) ? reject(error) : warn((error as Error).message);
       publishers.push(new RedisPublisher(source.prices, { url, name: `${name}/prices`, onError }));
       publishers.push(new RedisPublisher(descriptions, { url, name: `${name}/feed`, onError }));
     });
@@ -47,7 +47,7 @@ export async function publish(source: Source, { url, name, warn }: RedisOptions)
 
 /** The source that another process publishes. It keeps its rows while that, or Redis, is away. */
 export function follow({ url, name, warn }: RedisOptions): Source {
-  const onError = (error: Error): void => warn(error.message);
+  const onError = (error: unknown): void => warn((error as Error).message);
   const prices = new RedisFollower<Row>({ url, name: `${name}/prices`, onError });
   const descriptions = new RedisFollower<Description>({ url, name: `${name}/feed`, onError });
   return {
