@@ -255,18 +255,18 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
   }
 
   /** An entry that cannot be decoded or merged stays failed, and is not counted. */
-  async retryFailed(
-    options?: (FailedFilter<string> & TransactionOptions) | TransactionOptions,
-  ): Promise<number> {
+  retryFailed(options?: FailedFilter<string> & TransactionOptions): Promise<number>;
+  retryFailed(options: TransactionOptions): Promise<number>;
+  async retryFailed(options?: TransactionOptions): Promise<number> {
     const id = filteredId('retryFailed', options);
     return this.#change('retryFailed', options, (joins) =>
       this.#failures.retry(id, joins, this.#takes.poller.wake),
     );
   }
 
-  async clearFailed(
-    options?: (FailedFilter<string> & TransactionOptions) | TransactionOptions,
-  ): Promise<number> {
+  clearFailed(options?: FailedFilter<string> & TransactionOptions): Promise<number>;
+  clearFailed(options: TransactionOptions): Promise<number>;
+  async clearFailed(options?: TransactionOptions): Promise<number> {
     const id = filteredId('clearFailed', options);
     return this.#change('clearFailed', options, (joins) => this.#failures.clear(id, joins));
   }

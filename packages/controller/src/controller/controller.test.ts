@@ -440,7 +440,7 @@ it('forgets the failed keys that are gone at clearFailed, and keeps the others',
   await turns();
   source.delete('a');
   source.delete('b');
-  await controller.flush();
+  await advance(100);
   expect([controller.clearFailed({ key: 'a' }), controller.counts().failed]).toEqual([1, 2]);
   expect([controller.clearFailed(), controller.counts().failed]).toEqual([2, 0]);
   runs.length = 0;

@@ -26,5 +26,6 @@ function log(error: unknown, subject?: unknown): void {
 
 /** `onError` runs in the async context of this call. */
 export function poolReporter(onError?: (error: unknown, subject: never) => unknown): Report {
-  return reporter('a pool', (onError as Report | undefined) ?? log);
+  const handler = (onError as Report | undefined) ?? log;
+  return reporter('a pool', (error: unknown, subject?: unknown) => handler(error, subject));
 }

@@ -2,6 +2,7 @@ import { format } from 'node:util';
 import { ManualClock } from '@keyq/testing/manual-clock';
 import { manualHandler } from '@keyq/testing/manual-handler';
 import { observe, settle } from '@keyq/testing/promises';
+import { IS_POOL } from '@keyq/work-queue/internal';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import {
   CancelledError,
@@ -129,7 +130,7 @@ it('runs on a minimal backend, and says what that lacks', async () => {
 it("keeps its leases out of a caller's transaction", async () => {
   const takeBatch = vi.spyOn(WorkQueue.prototype, 'takeBatch');
   await setUp('');
-  expect(takeBatch.mock.calls[0][1].transaction).toBe(false);
+  expect(takeBatch.mock.calls[0][1][IS_POOL]).toBe(true);
 });
 
 describe('cancel', () => {
@@ -140,7 +141,7 @@ describe('cancel', () => {
     queue.push('a', 2);
     await settle();
     expect([signal.reason, calls.length]).toEqual([new CancelledError(), 1]);
-    await calls[0].fail(new Error('The socket was closed'));
+    await calls[0].fail(calls[0].input.signal.reason);
     expect(calls[1].input).toEqual({ key: 'a', value: 2, attempt: 1 });
     expect(onError).not.toHaveBeenCalled();
   });
