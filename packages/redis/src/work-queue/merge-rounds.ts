@@ -32,13 +32,13 @@ export class MergeRounds {
   }
 
   /**
-   * Leaves a contended key to its winner for a few milliseconds, and then asks for the turn. Each of
+   * Leaves a contended key to its winner for 10 to 20 ms, and then asks for the turn. Each of
    * the winner's merges takes one round trip meanwhile, where in a race most would be wasted.
    */
   async backOff(): Promise<void> {
     if (this.#unsettledRounds >= ROUNDS_BEFORE_TURN) return;
     this.#unsettledRounds = ROUNDS_BEFORE_TURN;
-    await sleep(4 + 4 * Math.random());
+    await sleep(10 + 10 * Math.random());
   }
 
   async next(request: object): Promise<RoundResult> {

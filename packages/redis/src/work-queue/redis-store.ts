@@ -53,8 +53,12 @@ function parseExpired(reply: ExpiredReply): ExpiredLease[] {
   return reply.map(([id, token, attempt]) => ({ id, token, attempt: Number(attempt) }));
 }
 
+/** The leases of one take share a token, which a script then has to parse only once. */
 function claimsOf(claims: readonly Claim[]): object {
-  return { ids: claims.map(({ id }) => id), tokens: claims.map(({ token }) => token) };
+  const ids = claims.map(({ id }) => id);
+  const token = claims[0]?.token;
+  if (claims.every((claim) => claim.token === token)) return { ids, token };
+  return { ids, tokens: claims.map((claim) => claim.token) };
 }
 
 /** One partition of a queue. It must have at most one call of each kind under way. */
@@ -74,11 +78,10 @@ export class RedisStore implements Store<PartitionInspection> {
 
   async take(max: number, token: string): Promise<Taken> {
     const reply = await this.#run('take', { max, token });
-    const [now, wait, taken, expired] = reply as [number, string, string, ExpiredReply];
-    const texts = taken ? taken.split('\0') : [];
-    const count = texts.length / 2;
+    const [now, wait, ids, texts, expired] = reply as [number, string, string, string, ExpiredReply];
+    const records = texts.split('\0');
     return {
-      entries: texts.slice(0, count).map((id, i) => parseTaken(id, texts[count + i]!, Number(now))),
+      entries: ids ? ids.split('\0').map((id, i) => parseTaken(id, records[i]!, Number(now))) : [],
       expired: parseExpired(expired),
       wait: wait === 'inf' ? Infinity : Number(wait),
     };
@@ -87,9 +90,11 @@ export class RedisStore implements Store<PartitionInspection> {
   async end(endings: readonly Ending[]): Promise<EndOutcome[]> {
     const letters = await this.#settle('end', endings, MAX_ITEMS, (batch, mergeInputs) => ({
       ...claimsOf(batch),
-      endings: batch.map(({ kind, delay, error }, i) =>
-        kind === 'ack' ? 0 : { kind, delay, error, ...this.#merge(mergeInputs[i]) },
-      ),
+      endings: batch.every(({ kind }) => kind === 'ack')
+        ? []
+        : batch.map(({ kind, delay, error }, i) =>
+            kind === 'ack' ? 0 : { kind, delay, error, ...this.#merge(mergeInputs[i]) },
+          ),
     }));
     return letters.map((letter) => END_OUTCOMES[letter]!);
   }

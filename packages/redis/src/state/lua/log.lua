@@ -3,7 +3,7 @@ local MODULUS = 4294967296
 local MIN_TOMBSTONES = 10000
 local MAX_PRUNED = 4000
 
-local find, sub, match = string.find, string.sub, string.match
+local find, format, sub, tonumber = string.find, string.format, string.sub, tonumber
 
 local function callWith(command, key, list)
   return #list > 0 and call(command, key, unpack(list)) or 0
@@ -33,17 +33,17 @@ local function append(changes)
   local count, indexCount = 0, 0
   for i, change in ipairs(changes) do
     local id, record = ids[i], records[i]
-    local oldStamp, owner, oldPlace
-    if record then oldStamp, owner, oldPlace = match(record, '^(%x%x%x%x%x%x%x%x)(........)(%d+)$') end
+    local oldStamp = record and find(record, '^%d+$', 17) and tonumber(sub(record, 1, 8), 16)
     local isSet = id ~= change
-    if isSet or owner == request.source then
+    if isSet or oldStamp and sub(record, 9, 16) == request.source then
       head, count = head + 1, count + 1
-      local place = text(head)
+      local place = format('%d', head)
       appended[count], scored[2 * count - 1], scored[2 * count] = change, place, change
       if #change > largest then largest = #change end
       if oldStamp then
+        local oldPlace = sub(record, 17)
         call('ZREMRANGEBYSCORE', LOG, oldPlace, oldPlace)
-        checksum = checksum - tonumber(oldStamp, 16)
+        checksum = checksum - oldStamp
       end
       if isSet then
         checksum = checksum + tonumber(sub(change, 1, 8), 16)

@@ -1,4 +1,4 @@
--- An ending is 0 for an ack. Outcomes: lost, done, queued, failed, conflict, yield.
+-- An ending is 0 or left out for an ack. Outcomes: lost, done, queued, failed, conflict, yield.
 local bytes = 0
 
 -- An entry's wait is counted from when it joins the line.
@@ -67,6 +67,7 @@ return once('end', function()
   if clearsFailures and not indexFailures() then return conclude({ string.rep('c', #ids) }) end
   local leases = call('HMGET', LEASES, unpack(ids))
   local allParked = had[PARKED] > 0 and readPage(PARKED, ids)
+  local endings, token, tokens = request.endings, request.token, request.tokens
   local cleared = 0
   -- False if the id has failures left, for a later call.
   local function clearFailuresOf(id)
@@ -78,9 +79,9 @@ return once('end', function()
   end
 
   for i = 1, #ids do
-    local id, ending, lease = ids[i], request.endings[i], leases[i]
+    local id, ending, lease = ids[i], endings[i] or 0, leases[i]
     local parked = allParked and allParked[i]
-    if ended[id] or not isHeldBy(lease, request.tokens[i])
+    if ended[id] or not isHeldBy(lease, token or tokens[i])
       or (ending ~= 0 and ending.kind == 'expire' and expiryOf(lease) > now) then
       outcomes[i] = 'l'
     elseif parked == nil or (clearsFailures and (ending == 0 or ending.kind == 'repeat')

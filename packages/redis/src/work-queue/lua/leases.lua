@@ -11,14 +11,19 @@ local function isCancelled(lease)
 end
 
 local function expiryOf(lease)
-  return tonumber(string.match(lease, '%S+$')) or 0
+  return tonumber(string.match(lease, ' (%S+)$')) or 0
 end
+
+-- Redis keeps a small hash as a list, which it searches for every field, until a value is longer
+-- than 64 bytes. So a large grant is padded to that with spaces.
+local LARGE_GRANT = 32
 
 -- `holder` is a lease's text up to its expiry.
 local function grant(ids, holder)
   if #ids == 0 then return end
   local ends = now + rules.leaseTimeout
-  local lease, fields = holder .. ' ' .. text(ends), {}
+  local gap = #ids < LARGE_GRANT and 1 or math.max(1, 52 - #holder)
+  local lease, fields = holder .. string.rep(' ', gap) .. text(ends), {}
   for i = 1, #ids do fields[2 * i - 1], fields[2 * i] = ids[i], lease end
   call('HSET', LEASES, unpack(fields))
   if ends < expiry then call('HSET', META, 'expiry', text(ends)) end

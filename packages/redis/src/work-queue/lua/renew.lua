@@ -1,7 +1,7 @@
 -- Outcomes: held, cancelled, lost.
 local outcomes, byHolder = {}, {}
 for i, lease in ipairs(call('HMGET', LEASES, unpack(request.ids))) do
-  local token = request.tokens[i]
+  local token = request.token or request.tokens[i]
   outcomes[i] = not isHeldBy(lease, token) and 'l' or isCancelled(lease) and 'c' or 'h'
   if outcomes[i] ~= 'l' then
     local holder = outcomes[i] == 'c' and token .. ' cancelled' or token

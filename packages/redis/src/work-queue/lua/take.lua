@@ -1,8 +1,8 @@
--- Replies with the time, the wait if it took nothing, the ids with their records, and expired leases.
+-- Replies with the time, the wait if it took nothing, the ids, their records, and expired leases.
 
 -- One text is quicker for both sides than a list of strings. No id or record holds NUL.
-local function pack(ids, records)
-  return #ids > 0 and table.concat(ids, '\0') .. '\0' .. table.concat(records, '\0') or ''
+local function pack(texts)
+  return table.concat(texts, '\0')
 end
 
 -- How many leases the rate limit allows, and when the next permit comes back.
@@ -33,10 +33,15 @@ local function overdue()
   return (not entry or now - entry.due >= rules.maxPriorityWait) and oldest
 end
 
+local byte, find, sub = string.byte, string.find, string.sub
+local WAITING, SPACE = byte('w ', 1, 2)
+
 -- Is this the whole record of a member of the line? It spares most entries a `parse`.
 local function isPlainly(record, member)
-  local place = record and string.match(record, '^w (%x+) [-%d.]+ [%d.]+ %S+ %d+ ')
-  return place == string.sub(member, 1, PLACE_LENGTH) and not string.find(record, '\0', 1, true)
+  if not record or find(record, '\0', 1, true) then return false end
+  local state, gap = byte(record, 1, 2)
+  return state == WAITING and gap == SPACE and find(record, sub(member, 1, PLACE_LENGTH), 3, true) == 3
+    and find(record, '^ %-?%d+ %d+ %d+ %d+ ', PLACE_LENGTH + 3) ~= nil
 end
 
 -- Removes a page of up to `max` entries from the line, whose turn it is. A member whose record is
@@ -86,20 +91,21 @@ local function transition()
   end
   if dropped > 0 then announceIfIdle() end
   -- A take that is held back by the rate limit looks again by itself, and needs no announcement.
-  return { now, text(math.min(wake, nextExpiry) - now), pack(ids, records), expired }, ids
+  local taken = pack(ids)
+  return { now, text(math.min(wake, nextExpiry) - now), taken, pack(records), expired }, taken
 end
 
 -- The handle never saw these leases, so it gets those that are still its own.
 local function replay(taken)
   local ids, records = {}, {}
-  for _, id in ipairs(taken) do
+  for id in string.gmatch(taken, '%Z+') do
     local lease, record = call('HGET', LEASES, id), call('HGET', ENTRIES, id)
     if record and isHeldBy(lease, request.token) then
       ids[#ids + 1], records[#records + 1] = id, record
       grant({ id }, isCancelled(lease) and request.token .. ' cancelled' or request.token)
     end
   end
-  return { now, '0', pack(ids, records), {} }
+  return { now, '0', pack(ids), pack(records), {} }
 end
 
 return once('take', transition, replay)
