@@ -21,7 +21,7 @@ const FIRST = 2 ** 26;
 const LAST = 2 ** 27;
 
 const MIN_SLOTS = 8;
-/** A ring this small (128 kB) is kept, so that a queue that fills and empties allocates nothing. */
+/** A ring this small (160 kB) is kept, so that a queue that fills and empties allocates nothing. */
 const KEPT_SLOTS = 4096;
 /** A second burst suggests a rhythm, so once an index has shrunk it keeps up to 1 MB. */
 const KEPT_SLOTS_AGAIN = 32_768;
@@ -42,7 +42,7 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
   #values: (V | undefined)[] = [];
   /** Two per slot: its tag, and the position of the next older entry in its chain. */
   #links = new Int32Array(0);
-  /** The newest position in each chain. Twice as many as slots, chosen by a hash's top bits. */
+  /** The newest position in each chain. Two or four for each slot, chosen by a hash's top bits. */
   #buckets = this.#links;
   #mask = 0;
   #bucketShift = 0;
@@ -418,9 +418,11 @@ export class KeyedIndex<K, V> implements Iterable<[K, V]> {
     this.#keys = new Array(slots).fill(undefined);
     this.#values = new Array(slots).fill(undefined);
     this.#links = new Int32Array(slots * 2);
-    this.#buckets = new Int32Array(slots * 2);
+    // Spare buckets make a search's branches easier to predict, which pays while they fit the cache.
+    const bucketBits = bits + (slots > KEPT_SLOTS ? 1 : 2);
+    this.#buckets = new Int32Array(1 << bucketBits);
     this.#mask = slots - 1;
-    this.#bucketShift = 31 - bits;
+    this.#bucketShift = 32 - bucketBits;
     // Where positions can stay as they are, so can the map of unhashed keys.
     const renumber = tail - head > this.#size || tail >= LAST;
     if (renumber) {
