@@ -5,7 +5,7 @@ import { setFailure, throwIfFailed } from './failure.ts';
 import { aCapacity, aClock, aDuration, anObject, aSignal, checkOption } from './options.ts';
 import { PutList } from './put-list.ts';
 import type { BatchOptions, PushResult, Queue, QueueStats, WaitOptions } from './queue.ts';
-import { type OnQueued, WaitList } from './wait-list.ts';
+import { WaitList } from './wait-list.ts';
 
 /** Where a queue keeps its items. `KeyedIndex` and `Deque` fit. */
 export interface Store<T> {
@@ -32,13 +32,13 @@ export abstract class BaseQueue<T> implements Queue<T> {
   /** While any consumer waits and the queue is readable, a microtask is due that serves one. */
   readonly #consumers: WaitList;
   /** Non-empty only while the queue is full and open, so no push can take a put's room. */
-  readonly #puts: PutList;
+  #puts: PutList | undefined;
   /** Waits that closing ends: `done`, and the pauses between batches. */
   readonly #untilClosed: WaitList;
   #done: Promise<void> | undefined;
   #closed = false;
   #serving = false;
-  /** False until something has had to wait. Till then, a push or shift looks at no wait list. */
+  /** False until a consumer has had to wait. Till then, a push does not look at their list. */
   #hasQueued = false;
   #added = 0;
   #conflated = 0;
@@ -67,7 +67,6 @@ export abstract class BaseQueue<T> implements Queue<T> {
     this.#capacity = Math.min(capacity, limit);
     this.#clock = clock;
     this.#consumers = new WaitList(clock);
-    this.#puts = new PutList(clock);
     this.#untilClosed = new WaitList(clock);
   }
 
@@ -164,7 +163,7 @@ export abstract class BaseQueue<T> implements Queue<T> {
 
   close(): void {
     this.#closed = true;
-    this.#puts.serveAll();
+    this.#puts?.serveAll();
     this.#untilClosed.serveAll();
     this.wake();
   }
@@ -215,20 +214,21 @@ export abstract class BaseQueue<T> implements Queue<T> {
     push: () => R,
     options: WaitOptions | undefined,
   ): Promise<R> {
+    this.#puts ??= new PutList(this.#clock);
+    const puts = this.#puts;
     const read = (): R => {
       if (this.#closed) throw new ClosedError();
       const result = push();
-      if (result === 'added') this.#puts.serveKey(key);
+      if (result === 'added') puts.serveKey(key);
       return result;
     };
     const now = this.#closed || !needsRoom || !this.isFull;
-    if (!now) this.#hasQueued = true;
-    return this.#puts.wait(now ? read : bindContext(read), options, now, this.#puts.under(key));
+    return puts.wait(now ? read : bindContext(read), options, now, puts.under(key));
   }
 
   /** To call after removing from the store, or with a key that has come to need no room. */
   protected admit(key?: unknown): void {
-    if (this.#hasQueued === true && !this.#puts.isEmpty) this.#servePuts(key);
+    if (this.#puts !== undefined && !this.#puts.isEmpty) this.#servePuts(this.#puts, key);
   }
 
   /** To call after adding to the store other than by a recorded push. */
@@ -245,9 +245,9 @@ export abstract class BaseQueue<T> implements Queue<T> {
       throw new Error('Cannot change a queue from inside its merge function');
   }
 
-  #servePuts(key: unknown): void {
-    this.#puts.serveKey(key);
-    while (!this.#puts.isEmpty && !this.isFull) this.#puts.serveFirst();
+  #servePuts(puts: PutList, key: unknown): void {
+    puts.serveKey(key);
+    while (!puts.isEmpty && !this.isFull) puts.serveFirst();
   }
 
   /**
@@ -276,14 +276,10 @@ export abstract class BaseQueue<T> implements Queue<T> {
   }
 
   /** Runs `read`, in turn, when there is an item or the queue is closed. */
-  #consume<R>(
-    read: () => R | PromiseLike<R>,
-    options: WaitOptions | undefined,
-    onQueued?: OnQueued,
-  ): Promise<R> {
+  #consume<R>(read: () => R | PromiseLike<R>, options: WaitOptions | undefined): Promise<R> {
     const now = this.#store.size > 0 ? this.#consumers.isEmpty : this.#closed;
     if (!now) this.#hasQueued = true;
-    return this.#consumers.wait(read, options, now, onQueued);
+    return this.#consumers.wait(read, options, now);
   }
 
   /** Not a generator: one of those is slower, and cannot return while its `next` is waiting. */
@@ -293,14 +289,13 @@ export abstract class BaseQueue<T> implements Queue<T> {
     signal?: AbortSignal,
   ): AsyncIterableIterator<R> {
     const options = signal && { signal };
-    const pending = new Set<() => void>();
+    /** At least as many as its waits among the consumers, which spares most returns a search. */
+    let pending = 0;
     let ended = false;
     let due = -Infinity;
-    const track: OnQueued = (serve) => {
-      pending.add(serve);
-      return () => pending.delete(serve);
-    };
+    const endPause = (): void => {};
     const read = (): IteratorResult<R> | Promise<IteratorResult<R>> => {
+      pending--;
       if (ended || (this.#closed && this.isEmpty)) {
         const wasEnded = ended;
         ended = true;
@@ -312,7 +307,7 @@ export abstract class BaseQueue<T> implements Queue<T> {
         if (now < due) {
           // However the pause ends (time, close, abort or return), `next` finds out why.
           const pause = { signal, timeout: due - now };
-          return this.#untilClosed.wait(() => {}, pause, false, track).then(next, next);
+          return this.#untilClosed.wait(endPause, pause, false).then(next, next);
         }
         due = now + interval;
       }
@@ -323,15 +318,18 @@ export abstract class BaseQueue<T> implements Queue<T> {
         : { value: value as R, done: false };
     };
     // With an item at hand and no signal to check, going through the wait list only costs time.
-    const next = (): Promise<IteratorResult<R>> =>
-      ended || (!signal && this.#store.size > 0 && this.#consumers.isEmpty)
+    const next = (): Promise<IteratorResult<R>> => {
+      pending++;
+      return ended || (!signal && this.#store.size > 0 && this.#consumers.isEmpty)
         ? Promise.resolve(read())
-        : this.#consume(read, options, track);
+        : this.#consume(read, options);
+    };
     return {
       next,
-      return() {
+      return: () => {
         ended = true;
-        for (const serve of pending) serve();
+        if (pending > 0) this.#consumers.serveEach(read);
+        this.#untilClosed.serveEach(endPause);
         return next();
       },
       [Symbol.asyncIterator]() {

@@ -7,10 +7,16 @@ import type { WaitOptions } from './queue.ts';
 /** Called if a wait has to queue, with a function that serves it out of turn. Returns its undoing. */
 export type OnQueued = (serve: () => void) => () => void;
 
+/** Fields and not closures: a wait often outlives the young generation, so each object in it is dear. */
 interface Waiter {
   previous: Waiter | undefined;
   next: Waiter | undefined;
-  readonly serve: () => void;
+  /** `undefined` once the wait has ended. */
+  read: (() => unknown) | undefined;
+  readonly resolve: (result: never) => void;
+  readonly reject: (reason: unknown) => void;
+  readonly signal: AbortSignal | undefined;
+  undo: (() => void) | undefined;
 }
 
 /**
@@ -57,49 +63,68 @@ export class WaitList {
 
   /** Serves the wait that has waited longest, if there is one. */
   serveFirst(): void {
-    this.#first?.serve();
+    if (this.#first) this.#end(this.#first);
   }
 
   /** Serves every wait, in order. */
   serveAll(): void {
-    while (this.#first) this.#first.serve();
+    while (this.#first) this.#end(this.#first);
+  }
+
+  /** Serves the waits that were given this `read`, which must end no other wait. O(waits). */
+  serveEach(read: () => unknown): void {
+    for (let waiter = this.#first; waiter; waiter = waiter.next) {
+      if (waiter.read === read) this.#end(waiter);
+    }
   }
 
   #enqueue<R>(
     read: () => R | PromiseLike<R>,
-    { signal, timeout = Infinity }: WaitOptions = {},
-    onQueued?: OnQueued,
+    options: WaitOptions | undefined,
+    onQueued: OnQueued | undefined,
   ): Promise<R> {
     return new Promise((resolve, reject) => {
-      let waiting = true;
-      const end = (timedOut: boolean): void => {
-        if (!waiting) return;
-        waiting = false;
-        const { previous, next } = waiter;
-        if (previous) previous.next = next;
-        else this.#first = next;
-        if (next) next.previous = previous;
-        else this.#last = previous;
-        unwatch?.();
-        cancelTimer?.();
-        undo?.();
-        try {
-          if (signal?.aborted) reject(signal.reason);
-          else if (timedOut) reject(new TimeoutError(timeout));
-          else resolve(read());
-        } catch (error) {
-          reject(error);
-        }
-      };
-      const serve = (): void => end(false);
-      const waiter: Waiter = { previous: this.#last, next: undefined, serve };
-      if (this.#last) this.#last.next = waiter;
+      const previous = this.#last;
+      const signal = options?.signal;
+      const waiter = { previous, next: undefined, read, resolve, reject, signal, undo: undefined };
+      if (previous) previous.next = waiter;
       else this.#first = waiter;
       this.#last = waiter;
-      const unwatch = signal && onAbort(signal, serve);
-      const cancelTimer =
-        timeout < Infinity ? this.#clock.setTimer(() => end(true), timeout) : undefined;
-      const undo = onQueued?.(serve);
+      if (options || onQueued) this.#watch(waiter, options?.timeout, onQueued);
     });
+  }
+
+  #watch(waiter: Waiter, timeout = Infinity, onQueued?: OnQueued): void {
+    const serve = (): void => this.#end(waiter);
+    const unwatch = waiter.signal && onAbort(waiter.signal, serve);
+    const cancelTimer =
+      timeout < Infinity
+        ? this.#clock.setTimer(() => this.#end(waiter, timeout), timeout)
+        : undefined;
+    const undo = onQueued?.(serve);
+    waiter.undo = () => {
+      unwatch?.();
+      cancelTimer?.();
+      undo?.();
+    };
+  }
+
+  /** `timeout` is given if it has passed. */
+  #end(waiter: Waiter, timeout?: number): void {
+    const { previous, next, read, resolve, reject, signal } = waiter;
+    if (!read) return;
+    waiter.read = undefined;
+    if (previous) previous.next = next;
+    else this.#first = next;
+    if (next) next.previous = previous;
+    else this.#last = previous;
+    waiter.undo?.();
+    try {
+      if (signal?.aborted) reject(signal.reason);
+      else if (timeout === undefined) resolve(read() as never);
+      else reject(new TimeoutError(timeout));
+    } catch (error) {
+      reject(error);
+    }
   }
 }
