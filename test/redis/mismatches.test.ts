@@ -20,6 +20,13 @@ const WAYS = [
 ];
 
 describe.skipIf(!hasRedis('the tests of Redis settings'))('with a server', () => {
+  it('takes a url without a host for this machine, as 0.1.0 did', async ({ own }) => {
+    const { url } = await own.server(startRedis());
+    await own.queue({ url, name: 'q' }).push('a', 1);
+    const hostless = `redis:///0?family=4&port=${new URL(url).port}`;
+    expect(await own.queue({ url: hostless, name: 'q' }).has('a')).toBe(true);
+  });
+
   describe.concurrent.each(WAYS)('on %s', (_, through) => {
     it('keeps a lease and its ack through NOREPLICAS', async ({ own }) => {
       const server = await own.server(startRedis());
@@ -170,7 +177,7 @@ describe.skipIf(!hasRedis('the tests of Redis settings'))('with a server', () =>
 const nodes = ['127.0.0.1:1'];
 
 it.for([
-  [{ url: 'redis:///0' }, /url must be a redis:/],
+  [{ url: 'redis://' }, /url must be a redis:/],
   [{ client: 'redis://:hunter2@127.0.0.1:1' }, /client must be a Redis or Cluster/],
   [{ sentinel: 'redis://:hunter2@127.0.0.1:1' }, /sentinel must be an object/],
   [{ sentinel: { nodes } }, /sentinel.name must be a name, got undefined/],

@@ -61,14 +61,9 @@ const aWholeNumber: Rule<number> = [
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
-/** Without a host, ioredis would dial localhost. */
 function isUrl(url: unknown): boolean {
   if (typeof url !== 'string') return false;
-  if (/^\/[^/]/.test(url)) return true;
-  const whole = url.replace(/^\/\//, 'redis://');
-  if (!/^rediss?:\/\//.test(whole) || !URL.canParse(whole)) return false;
-  const { hostname, searchParams } = new URL(whole);
-  return Boolean(hostname || searchParams.get('host') || searchParams.get('path'));
+  return url[0] === '/' || (/^rediss?:\/\/./.test(url) && URL.canParse(url));
 }
 
 function isAddress(address: unknown): boolean {
