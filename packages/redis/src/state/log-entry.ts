@@ -27,11 +27,15 @@ export function isTombstone(entry: string): boolean {
   return entry[0] === '"';
 }
 
+/** Needs no parsing. V8 copies a slice of up to 12 characters, and a longer one retains its source. */
+const SHORT_PLAIN_ID = /^"[ !#-[\]-~]{0,12}"$/;
+
 /** Of an entry or a tombstone, or `undefined` if it is damaged. The key does not retain the entry. */
 export function keyOf(entry: string): string | undefined {
   const id = isTombstone(entry)
     ? entry
     : entry.slice(HEADER_LENGTH, Math.max(0, entry.indexOf('\n', HEADER_LENGTH)));
+  if (SHORT_PLAIN_ID.test(id)) return id.slice(1, -1);
   try {
     return id[0] === '"' ? (JSON.parse(id) as string) : undefined;
   } catch {
@@ -39,8 +43,14 @@ export function keyOf(entry: string): string | undefined {
   }
 }
 
+/** Quicker than `parseInt` of a slice. Damaged digits give some other number. */
 export function stampOf(entry: string): number {
-  return Number.parseInt(entry.slice(0, STAMP_LENGTH), 16) >>> 0;
+  let stamp = 0;
+  for (let at = 0; at < STAMP_LENGTH; at++) {
+    const code = entry.charCodeAt(at);
+    stamp = (stamp << 4) | ((code & 15) + (code > 64 ? 9 : 0));
+  }
+  return stamp >>> 0;
 }
 
 export function ownerOf(entry: string): string {
@@ -53,5 +63,5 @@ export function textOf(entry: string): string {
 
 /** For two entries of one key. */
 export function hasSameText(one: string, other: string): boolean {
-  return one.length === other.length && one.endsWith(other.slice(HEADER_LENGTH));
+  return one.length === other.length && one.slice(HEADER_LENGTH) === other.slice(HEADER_LENGTH);
 }

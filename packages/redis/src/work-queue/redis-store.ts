@@ -78,7 +78,13 @@ export class RedisStore implements Store<PartitionInspection> {
 
   async take(max: number, token: string): Promise<Taken> {
     const reply = await this.#run('take', { max, token });
-    const [now, wait, ids, texts, expired] = reply as [number, string, string, string, ExpiredReply];
+    const [now, wait, ids, texts, expired] = reply as [
+      number,
+      string,
+      string,
+      string,
+      ExpiredReply,
+    ];
     const records = texts.split('\0');
     return {
       entries: ids ? ids.split('\0').map((id, i) => parseTaken(id, records[i]!, Number(now))) : [],

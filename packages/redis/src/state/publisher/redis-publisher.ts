@@ -34,6 +34,8 @@ const CREATE = 'create RedisPublisher';
 /** The keys of all the calls under way, which bounds how long they hold Redis and the event loop. */
 const MAX_KEYS = 2000;
 const MIN_BATCH_SIZE = 100;
+/** Followers see no key of a write until they have read it all, so a longer one adds to their lag. */
+const MAX_BATCH_SIZE = 500;
 
 function asLoss(cause: unknown): Error {
   const original = toError(cause);
@@ -78,7 +80,8 @@ export class RedisPublisher<T = unknown> {
     checkOption(CREATE, 'source', source, aName);
     this.#settings = settings;
     this.#connection = openConnection(CREATE, options);
-    this.#batchSize = Math.max(MIN_BATCH_SIZE, Math.floor(MAX_KEYS / partitions));
+    const share = Math.floor(MAX_KEYS / partitions);
+    this.#batchSize = Math.min(Math.max(share, MIN_BATCH_SIZE), MAX_BATCH_SIZE);
     this.#outages = new OutageReporter(report);
     this.#waits = new WaitList(clock);
 
