@@ -80,11 +80,11 @@ export class SqliteStore implements Store {
   }
 
   take(max: number, token: string): Awaitable<Taken> {
-    return this.#write((tx) => take(tx, max, token), { storesTimes: false, quota: 2 * max });
+    return this.#write((tx) => take(tx, max, token), { storesTimes: false, quota: max });
   }
 
   end(endings: readonly Ending[]): Awaitable<EndOutcome[]> {
-    return this.#write((tx) => endings.map((ending) => end(tx, ending)), { quota: endings.length });
+    return this.#write((tx) => endings.map((ending) => end(tx, ending)), { quota: 0 });
   }
 
   renew(claims: readonly Claim[]): Awaitable<RenewOutcome[]> {
