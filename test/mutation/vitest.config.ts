@@ -7,7 +7,7 @@ import { area } from './areas.mjs';
  * that only they would catch counts as a survivor.
  */
 const SLOW = [
-  ...['100,000', 'million', 'positions restart', 'after a burst', 'flat memory', 'stays small'],
+  ...['0,000', 'million', 'positions restart', 'after a burst', 'flat memory', 'stays small'],
   ...['keeps no storage', 'more entries at once', 'on the system clock', 'on a file'],
 ];
 

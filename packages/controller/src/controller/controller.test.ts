@@ -482,3 +482,81 @@ it("gives a source's error when whenSynced times out", async () => {
     cause,
   ]);
 });
+
+it('is tagged, and gives jobs that Vue leaves alone', async () => {
+  const { calls, handler } = manualHandler();
+  const { controller } = start(['a'], handler);
+  await turns();
+  expect([String(controller), calls[0].input.__v_skip]).toEqual(['[object Controller]', true]);
+});
+
+it('logs a change that it cannot take in, by default', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const { controller, source } = start(['a'], undefined, { onError: undefined });
+  await controller.flush();
+  source.close();
+  await turns();
+  expect(logged.mock.calls.map(([text, error]) => [text, error.message])).toEqual([
+    ['keyq: a controller could not take in a change', 'A source of the controller has closed'],
+  ]);
+});
+
+it('says why it refuses calls once it has stopped', async () => {
+  const { controller } = start([], undefined, { source: unsynced().informer });
+  expect(() => controller.follow(sourceOf([]), 5)).toThrow('Cannot follow: keysOf must be');
+  expect(() => controller.clearFailed(5)).toThrow(/clearFailed/);
+  await controller.stop();
+  await expect(controller.whenSynced()).rejects.toThrow(
+    'The controller stopped before it was synced',
+  );
+  expect(() => controller.follow(sourceOf([]), () => [])).toThrow('The controller has stopped');
+});
+
+it('runs nothing for a followed state that has no owner, or whose first keysOf throws', async () => {
+  const { controller, runs, errors } = start([]);
+  controller.follow(sourceOf(['orphan', 'bad']), ({ name }) => {
+    if (name === 'bad') throw new Error('no');
+  });
+  await controller.flush();
+  expect([runs, errors.length]).toEqual([[], 1]);
+});
+
+it('forgets only the key that clearFailed names, and knows no other', async () => {
+  const { controller, source, runs, advance } = start(['a', 'b'], ({ value }) => {
+    if (value === undefined) throw new PermanentError('no');
+  });
+  await controller.flush();
+  source.replace([]);
+  await controller.flush();
+  const cleared = ['a', 'unknown'].map((key) => controller.clearFailed({ key }));
+  expect(cleared).toEqual([1, 0]);
+  for (const key of 'ab') controller.enqueue(key);
+  await advance(10_000);
+  expect(runs.slice(-2).map(({ last }) => last)).toEqual([undefined, item('b')]);
+});
+
+it('blames the source that has an error, when several are not synced', async () => {
+  const error = new Error('403');
+  const list = () => Promise.reject(error);
+  const failing = new Informer({ key: String, list, interval: 1e6, onError() {} });
+  onTestFinished(() => failing.close());
+  const { controller, advance } = start([], undefined, { source: unsynced().informer });
+  const timeOut = async () => {
+    const failure = controller.whenSynced({ timeout: 10 }).catch((reason) => reason);
+    await advance(10);
+    return failure;
+  };
+  expect((await timeOut()).message).toMatch(/not synced. The first list has not arrived$/);
+  controller.follow(failing, () => []);
+  expect((await timeOut()).cause).toBe(error);
+});
+
+it("says that a source of the user's own is not synced", async () => {
+  const { informer } = unsynced();
+  const source = Object.assign(sourceOf([]), { watch: () => informer.watch() });
+  const { controller, advance } = start([], undefined, { source });
+  const failure = controller.whenSynced({ timeout: 10 }).catch((reason) => reason);
+  await advance(10);
+  expect((await failure).message).toMatch(/A source is not synced$/);
+});

@@ -9,8 +9,7 @@ const item = (name, revision = 1) => ({ name, revision });
 const key = ({ name }) => name;
 
 /** An informer whose lists and watches end when the test says so. */
-async function start(options = {}) {
-  const clock = new ManualClock();
+async function start(options = {}, clock = new ManualClock()) {
   const { calls: lists, handler: list } = manualHandler();
   const [watches, errors] = [[], []];
   const watch = (context) => {
@@ -329,4 +328,78 @@ it('is called an informer when its callbacks misbehave', async () => {
       new Error('Cannot change an Informer from inside its equals function'),
     ],
   ]);
+});
+
+it('adds the cause of the last error when whenSynced times out', async () => {
+  const list = () => Promise.reject(new Error('fetch failed', { cause: new Error('refused') }));
+  const { informer, clock } = await start({ list });
+  const synced = informer.whenSynced({ timeout: 10 }).catch((error) => error.message);
+  await clock.advance(10);
+  expect(await synced).toMatch(/The last list failed: fetch failed \(refused\)$/);
+});
+
+describe('long after it was made', () => {
+  async function startLate(options) {
+    const clock = new ManualClock();
+    await clock.advance(1e6);
+    const started = await start(options, clock);
+    await started.lists[0].finish({ items: [], cursor: 1 });
+    return started;
+  }
+
+  it('lists again one interval after a list', async () => {
+    const { clock, lists } = await startLate({ interval: 5000 });
+    await clock.advance(4999);
+    expect(lists).toHaveLength(1);
+    await clock.advance(1);
+    expect(lists).toHaveLength(2);
+  });
+
+  it('backs off from watches that end at once', async () => {
+    const { clock, watches } = await startLate();
+    for (const pause of [100, 200, 400]) {
+      watches.at(-1).events.close();
+      await settle();
+      await clock.advance(pause);
+    }
+    expect(watches.map(({ at }) => at - 1e6)).toEqual([0, 100, 300, 700]);
+  });
+
+  it('backs off from watches that fail at once', async () => {
+    const { clock, lists, watches } = await startLate();
+    for (const pause of [100, 200]) {
+      const count = lists.length;
+      watches.at(-1).events.fail(new Error('no'));
+      await settle();
+      await clock.advance(pause - 1);
+      expect(lists).toHaveLength(count);
+      await clock.advance(1);
+      await lists[count].finish({ items: [], cursor: 1 });
+    }
+  });
+});
+
+it('says that it closed before its first list, and is tagged', async () => {
+  const { informer } = await start();
+  informer.close();
+  await expect(informer.whenSynced()).rejects.toThrow('The informer closed before its first list');
+  expect(String(informer)).toBe('[object Informer]');
+});
+
+it.each([
+  [undefined, 'Cannot create Informer: options must be an object'],
+  [{ key, list() {}, interval: 1, retry: 5 }, 'Cannot create Informer: retry must be an object'],
+])('names the option in refusing %j', (options, message) => {
+  expect(() => new Informer(options)).toThrow(message);
+});
+
+it.each([
+  [undefined, 'Cannot list: the result of list must be an object'],
+  [{}, 'Cannot list: items, in the result of list, must be'],
+])('logs a list that gives %j', async (listing, message) => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  await start({ list: () => listing, onError: undefined });
+  expect(logged.mock.calls[0][0]).toBe('keyq: an informer could not list or watch its source');
+  expect(logged.mock.calls[0][1].message).toContain(message);
 });

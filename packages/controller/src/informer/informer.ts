@@ -103,6 +103,9 @@ export class Informer<T, K = unknown, C = unknown> implements Watchable<K, T> {
   #syncDelay(): SyncDelay {
     const cause = this.#reflector.lastError;
     if (cause === undefined) return { reason: 'The first list has not arrived' };
-    return { reason: `The last list failed: ${toError(cause).message}`, cause };
+    const error = toError(cause);
+    // `fetch` says only "fetch failed", and keeps the reason in its own cause.
+    const detail = error.cause instanceof Error ? ` (${error.cause.message})` : '';
+    return { reason: `The last list failed: ${error.message}${detail}`, cause };
   }
 }
