@@ -333,8 +333,8 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
       joins = !this.#closed && this.#router.joins('push', transaction);
       return push(joins);
     } catch (error) {
-      // With a `transaction` that is no boolean, it may have been meant to join.
-      if (joins || (transaction && this.#router.inTransaction)) throw error;
+      // One that was meant to join and cannot must roll its caller back too.
+      if (joins || transaction) throw error;
       return Promise.reject(error);
     }
   }

@@ -52,6 +52,17 @@ describe("in the caller's transaction", () => {
     expect((await queue.take()).value).toBe(1);
   });
 
+  it.each([
+    ['has a file of its own', () => ({ path: temporaryFile() }), 'only an SQLite queue with the'],
+    ['is on another connection', () => ({ database: connect() }), 'no transaction is open'],
+  ])('a push that asks to join throws if its queue %s', async (_, options, cause) => {
+    const queue = open(options());
+    const message = `Cannot push with transaction: true, because ${cause}`;
+    expect(() => queue.push('a', 1, { transaction: true })).toThrow(message);
+    expect(() => queue.pushAll([{ key: 'a', value: 1 }], { transaction: true })).toThrow(message);
+    expect(await queue.has('a')).toBe(false);
+  });
+
   it('a push that asks to join throws if the queue is closed', async () => {
     const database = connect();
     const queue = open({ database, transactionMode: 'explicit' });
@@ -105,12 +116,9 @@ describe("in the caller's transaction", () => {
     await queue.push('a', 1);
     const lease = await queue.take();
     const message = 'transaction must be a boolean';
-    await expect(queue.push('b', 1, { transaction })).rejects.toThrow(message);
+    expect(() => queue.push('b', 1, { transaction })).toThrow(message);
     await expect(queue.clear({ transaction })).rejects.toThrow(message);
     await expect(lease.ack({ transaction })).rejects.toThrow(message);
-    database.exec('BEGIN');
-    expect(() => queue.push('b', 1, { transaction })).toThrow(message);
-    database.exec('ROLLBACK');
     expect(await lease.ack()).toBe(true);
   });
 
