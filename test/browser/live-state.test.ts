@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { Broadcast, mergeFields } from '@keyq/conflating-queue';
 import { findChromium, launchChromium, serveBundle } from '@keyq/testing/servers/chromium';
-import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { writeModules } from '../examples.ts';
 import { startProxy } from './proxy.ts';
@@ -45,6 +45,35 @@ describe('the gateway', () => {
     const lines = (file) => read(file).trimEnd().split('\n').length;
     expect(lines('gateway.ts')).toBeLessThanOrEqual(30);
     expect(lines('client.ts')).toBeLessThanOrEqual(10);
+  });
+
+  it('is reached on Node by a client that started while it was down', async () => {
+    const { serve } = await import(join(folder, 'gateway.js'));
+    const { connect, quotes, watch } = await import(join(folder, 'client.js'));
+    const earlier = serve(prices, 0);
+    await once(earlier, 'listening');
+    const { port } = earlier.address();
+    await new Promise((resolve) => earlier.close(resolve));
+    const sockets = [];
+    vi.stubGlobal(
+      'WebSocket',
+      class extends WebSocket {
+        constructor(url) {
+          super(url);
+          sockets.push(this);
+        }
+      },
+    );
+    onTestFinished(() => {
+      for (const socket of sockets) Object.assign(socket, { onclose: null }).terminate();
+      vi.unstubAllGlobals();
+    });
+    watch(['A']);
+    connect(`ws://127.0.0.1:${port}`);
+    await new Promise((resolve) => sockets[0].once('close', resolve));
+    const server = serve(prices, port);
+    onTestFinished(() => server.close());
+    await eventually(() => quotes.get('A')).toEqual({ symbol: 'A', bid: 1 });
   });
 
   it('sends nothing unasked, and then only what differs', async () => {
