@@ -113,6 +113,15 @@ describe('keys', () => {
     expect((await conflate('-k k')).warning).toBeUndefined();
   });
 
+  it.each([
+    ['{"data":[{"k":1}]}', '.data[]'],
+    ['{"links":[{"a":1}],"r":{"the rows":[{"k":1}]}}', '.r."the rows"[]'],
+    [`{"it's":[{"K":1}]}`, `."it'\\''s"[]`],
+  ])('tells how to unwrap %s', async (line, filter) => {
+    const { warning } = await conflate('-k k', line);
+    expect(warning.split('unwrap them first: ')[1]).toBe(`jq -c '${filter}'`);
+  });
+
   it('names a limited number of fields', async () => {
     const lines = Array.from({ length: 500 }, (_, i) => `{"f${i}":1}`);
     expect((await conflate('-k k', ...lines)).warning).toMatch(/f38, f39, and more$/);
@@ -148,8 +157,25 @@ describe('--or-key', () => {
     expect((await conflate('-k a --or-key b --or-key c', ...lines)).out).toEqual(lines.slice(2));
   });
 
+  it.each([
+    ['-k after.id --or-key befor.id', 'befor.id', 'before.id'],
+    ['-k aftr.id --or-key before.id', 'aftr.id', 'after.id'],
+    ['-k after.id --or-key befor.id --or-key x', 'befor.id" or "x', 'before.id'],
+  ])('names the mistyped field in %s', async (args, typed, seen) => {
+    const { warning, warnings } = await conflate(args, ...changes);
+    expect(warning).toContain(`no record has the field "${typed}", so some records have no key`);
+    expect(warning.split('Fields seen')[1]).toContain(seen);
+    expect(warnings.join()).not.toContain('name those with --or-key');
+  });
+
+  it('names a mistyped field that leaves records with a null key', async () => {
+    const { warning } = await conflate('-k a --or-key bb', '{"a":null,"b":1}');
+    expect(warning).toMatch(/no record has the field "bb".*Fields seen: a, b$/);
+  });
+
   it('does not warn of a missing field while records have the other', async () => {
     expect((await conflate('-k a --or-key b', '{"b":1}')).warning).toBeUndefined();
+    expect((await conflate('-k a --or-key b', '{"a":1}')).warning).toBeUndefined();
   });
 });
 

@@ -18,9 +18,11 @@ import { type Combine, LIMITS, type Limits, RecordTracker } from './record-track
 /** How many skipped records get a warning each. The rest are only counted. */
 const MAX_SKIP_WARNINGS = 100;
 
-const OVERTAKEN =
-  'records without the key can be overtaken by later updates, and one was. ' +
-  'If they hold their key in other fields, name those with --or-key';
+const OVERTAKEN = 'records without the key can be overtaken by later updates, and one was. ';
+const ADD_OR_KEY = 'If they hold their key in other fields, name those with --or-key';
+const CHECK_OR_KEY = 'They have neither the fields of --key nor those of any --or-key';
+const ALL_SKIPPED =
+  'every record was skipped. If the format was mistaken, name it with --format jsonl, json, csv or tsv';
 const EARLY =
   'too much is waiting for --final, so the oldest go early and a key may come out twice';
 
@@ -36,6 +38,8 @@ export interface Surroundings {
 export class Conflation {
   recordsIn = 0;
   skipped = 0;
+  /** The input was read to its end. */
+  hasReadAll = false;
   readonly backlog: Backlog;
   readonly missingFields: MissingFields;
   readonly #input: Input;
@@ -57,7 +61,7 @@ export class Conflation {
       ? this.#merge
       : (older, newer) => older.rewrite(newer.text);
     this.backlog = new Backlog(new RecordTracker({ ...limits, keyless }, combine));
-    this.missingFields = new MissingFields(settings.fields);
+    this.missingFields = new MissingFields([settings.fields, ...settings.orKeys]);
     this.#input = input;
     this.#output = createOutput(this.backlog);
     this.#warn = warn;
@@ -104,8 +108,12 @@ export class Conflation {
       await this.#output.open(this.#reader);
       for (;;) {
         const need = this.#acceptRecords(this.#reader);
-        if (this.backlog.tracker.hasOvertaken) this.#warnOnce(OVERTAKEN);
-        if (need === 'nothing') return;
+        this.#checkOrder();
+        if (need === 'nothing') {
+          this.hasReadAll = true;
+          if (this.skipped > 0 && this.recordsIn === 0) this.#warn(ALL_SKIPPED);
+          return;
+        }
         if (need === 'output') {
           await this.#makeRoom();
         } else {
@@ -176,6 +184,11 @@ export class Conflation {
     return `${this.#input.name}, line ${line}: ${problem}`;
   }
 
+  #checkOrder(): void {
+    if (!this.backlog.tracker.hasOvertaken) return;
+    this.#warnOnce(OVERTAKEN + (this.#settings.orKeys.length > 0 ? CHECK_OR_KEY : ADD_OR_KEY));
+  }
+
   #warnOnce(message: string): void {
     if (!this.#warned.has(message)) this.#warn(message);
     this.#warned.add(message);
@@ -207,6 +220,6 @@ export class Conflation {
     for (let left = this.backlog.size; left > 0 && this.backlog.size > 0; ) {
       left -= await this.#output.take(left);
     }
-    if (this.backlog.tracker.hasOvertaken) this.#warnOnce(OVERTAKEN);
+    this.#checkOrder();
   }
 }

@@ -48,7 +48,7 @@ export function keyOf(
 ): string | undefined {
   if (keys.length === 1) return keyUnder(keys[0]!, line, record);
   const present = keys.filter((fields) => fields.every((field) => hasField(field, record)));
-  const whole = present.find((fields) => fields.every((field) => fieldOf(field, record) !== null));
+  const whole = present.find((fields) => isWhole(fields, record));
   const fields = whole ?? present[0];
   return fields && keyUnder(fields, line, record);
 }
@@ -57,6 +57,11 @@ function keyUnder(fields: KeyFields, line: string, record: unknown): string | un
   if (fields.length === 1) return keyPart(fields[0]!, line, record);
   const parts = fields.map((field) => keyPart(field, line, record));
   return parts.includes(undefined) ? undefined : compositeKey(...parts);
+}
+
+/** Are all the fields present, and not `null`? */
+export function isWhole(fields: KeyFields, record: unknown): boolean {
+  return fields.every((field) => (fieldOf(field, record) ?? null) !== null);
 }
 
 export function hasField(field: KeyField, record: unknown): boolean {

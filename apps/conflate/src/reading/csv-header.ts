@@ -1,4 +1,4 @@
-import { LineError } from '../errors.ts';
+import { UnclearHeader } from '../errors.ts';
 import { escapeName, type KeyField, type KeyFields } from '../key-fields.ts';
 import { listed } from '../wording.ts';
 import { CsvDialect, decoded, type Row, withoutPadding } from './csv-dialect.ts';
@@ -69,7 +69,7 @@ export class HeaderSearch {
     const tables = headers.filter(({ width }) => width > 1);
     if (tables.length > 1) {
       const separators = tables.map(({ dialect }) => JSON.stringify(dialect.delimiter));
-      throw new LineError(
+      throw new UnclearHeader(
         `the header's separator could be ${separators.join(' or ')}; choose with --delimiter`,
       );
     }
@@ -86,7 +86,9 @@ export class HeaderSearch {
       const columns = columnsOf(field, names);
       if (columns.length === 1) return columns[0]!;
       const numbers = columns.slice(0, 2).map((column) => column + 1);
-      throw new LineError(`columns ${numbers.join(' and ')} are both "${field.name}"; rename one`);
+      throw new UnclearHeader(
+        `columns ${numbers.join(' and ')} are both "${field.name}"; rename one`,
+      );
     };
     const keys = this.#keys.map((fields) => fields.map(columnOf));
     return { dialect, row, width: names.length, keys, declaration: this.#declaration };

@@ -62,7 +62,11 @@ function recordOf(row: Row, header: Header, line: number): InputRecord | Invalid
 }
 
 function invalid(line: number, text: string, cause: string): InvalidRecord {
-  return new InvalidRecord(line, `not valid CSV (${cause}): ${shortened(decoded(text), 60)}`);
+  const hint = /^\s*\{\s*"/.test(text) ? ' (if the input is JSON Lines, use --format jsonl)' : '';
+  return new InvalidRecord(
+    line,
+    `not valid CSV (${cause}): ${shortened(decoded(text), 60)}${hint}`,
+  );
 }
 
 function isBlank(cell: string): boolean {

@@ -248,6 +248,47 @@ describe('CSV', () => {
   });
 });
 
+describe('a banner that looks like a header', () => {
+  const [a1, a3] = ['{"k":"A","v":1}', '{"k":"A","v":3}'];
+  const banner = 'connected, fields: time, k, bid';
+
+  it.each([
+    ['-k k', `${banner}\n${a1}\n${a3}\n`, [1]],
+    ['-k k', `hello\r\n${banner}\r\n\r\nready\r\n${a1}\r\n${a3}`, [1, 2, 4]],
+    ['-k k', `k\n${a1}\n${a3}`, [1]],
+    ['-k k', `${banner}\n{\n "k": "A"\n}\n${a3}`, [1]],
+    ['-k k', `${banner}\n[\n${a1},\n${a3}]`, [1]],
+    ['f.jsonl -k k', `${banner}\nwait, please\n${a1}\n${a3}`, [1, 2]],
+    ['f.ndjson.gz -k k', `k,k\n${a1}\n${a3}`, [1]],
+  ])('is skipped with %s in %j', async (args, input, lines) => {
+    const result = await read(`${args} --skip-invalid`, input);
+    expect([result.out, result.error]).toEqual([`${a3}\n`, undefined]);
+    expect(skippedLines(result)).toEqual(lines);
+  });
+
+  it('is the line at fault without --skip-invalid', async () => {
+    expect(await read('-k k', `${banner}\n${a1}\n`)).toMatchObject({
+      out: '',
+      error: expect.stringMatching(/^in, line 1: not valid JSON .*bid$/),
+    });
+  });
+
+  it('leads to --format where the lines below do not settle it', async () => {
+    const { warnings } = await read('-k k --skip-invalid', `${banner}\nwait, please\n${a1}`);
+    expect(warnings).toEqual([expect.stringMatching(/line 3: .*use --format jsonl/)]);
+    expect((await read('-k k', `k,k\n${a1}`)).error).toContain('use --format jsonl');
+    const none = await read('-k k --skip-invalid', 'k,v\none\ntwo\n');
+    expect(none.warnings.at(-1)).toMatch(/^every record was skipped.*--format/);
+  });
+
+  it.each(['v\tk\n{"a":1}\tA\n', 'k\tv\n{"a":1}\t{"b":2}\n', 'v,k\n{x,A\n', 'k,v\n', 'k,v'])(
+    'is not seen in the table %j',
+    async (input) => {
+      expect(await read('-k k', input)).toEqual(ok(`${input.trimEnd()}\n`));
+    },
+  );
+});
+
 describe('gzip', () => {
   it('reads members one after another', async () => {
     const input = Buffer.concat(['{"k":1}\n{"k"', ':1,"v":2}\n'].map((text) => gzipSync(text)));

@@ -1,8 +1,8 @@
 import type { Settings } from '../arguments.ts';
-import { LineError } from '../errors.ts';
+import { LineError, UnclearHeader } from '../errors.ts';
 import type { MissingFields } from '../missing-fields.ts';
-import type { HeaderSearch } from './csv-header.ts';
-import { hintForLine, readJsonLines } from './json-lines.ts';
+import type { Header, HeaderSearch } from './csv-header.ts';
+import { hintForJson, hintForLine, readJsonLines } from './json-lines.ts';
 import { jsonParser } from './json-record.ts';
 import {
   isSpace,
@@ -29,33 +29,42 @@ export async function openReader(
   warn: (message: string) => void,
 ): Promise<Reader> {
   const keys = [settings.fields, ...settings.orKeys];
-  const jsonReader = (format: JsonFormat): Reader => ({
+  const jsonReader = (format: JsonFormat, hintFor = hintForLine): Reader => ({
     header: '',
     encoding: 'utf8',
     records:
       format === 'json'
         ? new JsonValues(buffer, jsonParser(keys, missingFields)).records()
-        : readJsonLines(buffer, jsonParser(keys, missingFields, hintForLine)),
+        : readJsonLines(buffer, jsonParser(keys, missingFields, hintFor)),
   });
   if (settings.format === 'jsonl' || settings.format === 'json') return jsonReader(settings.format);
 
   const expectsCsv = settings.format === 'csv' || /\.(csv|tsv)(\.gz)?$/i.test(settings.file ?? '');
+  const expectsJson = !expectsCsv && /\.(jsonl?|ndjson)(\.gz)?$/i.test(settings.file ?? '');
+  let passed = 0;
   let search: HeaderSearch | undefined;
   let line = 1;
-  for (let at = 0; at <= MAX_RECORD_BYTES && (search?.passed ?? 0) < MAX_LEADING_LINES; ) {
+  for (let at = 0; at <= MAX_RECORD_BYTES && (search?.passed ?? passed) < MAX_LEADING_LINES; ) {
     const format = settings.format ? undefined : await buffer.complete(jsonFormatAt(buffer, at));
-    if (format) return jsonReader(format);
+    if (format) return jsonReader(format, hintForJson);
     const end = await buffer.complete(buffer.lineEnd(at, true));
     const text = buffer.latin1(at + buffer.markAt(at), end);
-    if (text.trim() !== '') {
+    if (text.trim() !== '' && expectsJson) {
+      if (passed++ === 0 && isJson(text)) break;
+    } else if (text.trim() !== '') {
       if (!search && !expectsCsv && isJson(text)) break;
       const { csvReader, HeaderSearch } = await import('./csv.ts');
       search ??= new HeaderSearch(keys, settings.delimiter);
       const header = await buffer.complete(search.consider(buffer, at, end)).catch((error) => {
         buffer.line = line;
-        throw error;
+        if (expectsCsv || !(error instanceof UnclearHeader)) throw error;
+        throw new LineError(`${error.message}. If the input is not CSV, use --format jsonl`);
       });
       if (header) {
+        const below = expectsCsv
+          ? undefined
+          : await buffer.complete(jsonBelow(buffer, header, settings));
+        if (below) return jsonReader(below, hintForJson);
         if (search.passed > 0) warn(`the header is on line ${line}; what is above it is left out`);
         buffer.line = line;
         return csvReader(buffer, header);
@@ -67,6 +76,41 @@ export async function openReader(
   }
   if (expectsCsv && search?.passed) throw new LineError(search.failure);
   return jsonReader('jsonl');
+}
+
+/** A banner can look like a header. It is one, if JSON comes below it before any row does. */
+function* jsonBelow(
+  buffer: ReadBuffer,
+  { dialect, row, width }: Header,
+  { skipInvalid }: Settings,
+): Reading<JsonFormat | undefined> {
+  let { end } = row;
+  for (
+    let passed = 0;
+    passed < MAX_LEADING_LINES && end < Math.min(buffer.length, MAX_RECORD_BYTES);
+  ) {
+    const at = end + 1;
+    try {
+      end = yield* buffer.lineEnd(at, true);
+    } catch {
+      // Too long for a row. Unless it is JSON, the reader of rows says so, with the line's number.
+      return yield* jsonFormatAt(buffer, at);
+    }
+    const { text, cells } = dialect.lineAt(buffer, at, end);
+    if (text.trim() === '') continue;
+    const opensJson = /^\s*[[{]/.test(text);
+    if (opensJson && isJson(text)) return 'jsonl';
+    // A cell may begin with a bracket, or hold JSON.
+    if (width > 1 && typeof cells !== 'string' && cells.length === width) return undefined;
+    const format = yield* jsonFormatAt(buffer, at);
+    if (format) return format;
+    const isRow =
+      cells === 'unclosed quote' ||
+      (cells !== 'stray quote' && cells.length <= width && (cells.length > 1 || width === 1));
+    if (isRow || !skipInvalid) return undefined;
+    passed++;
+  }
+  return undefined;
 }
 
 function isJson(text: string): boolean {

@@ -28,11 +28,17 @@ export function takeLine(
   return parse(bytes, start, end, line);
 }
 
+/** Names the flag that would read JSON which is not one value to a line. */
+export function hintForJson(line: string): string {
+  return /^\s*[[{]\s*$|[\]}]\s*[[{]/.test(line)
+    ? ' (if records are not one to a line, use --format json)'
+    : '';
+}
+
 /** Names the flag that would read a line which is not JSON Lines. */
 export function hintForLine(line: string): string {
-  if (/^\s*[[{]\s*$|[\]}]\s*[[{]/.test(line)) {
-    return ' (if records are not one to a line, use --format json)';
-  }
+  const hint = hintForJson(line);
+  if (hint) return hint;
   const isRow = !/^\s*[[{]/.test(line) && /[,;\t|]/.test(line);
   return isRow
     ? ' (CSV needs a header that names the key, and --format csv tells what it lacks)'
