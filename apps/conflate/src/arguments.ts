@@ -12,6 +12,8 @@ export interface Program {
 export interface Settings {
   /** Absent for standard input. */
   file?: string | undefined;
+  /** Standard input was asked for by name. */
+  namesStdin?: true | undefined;
   fields: KeyField[];
   /** Where to look next, in order, for the key of a record that lacks `fields`. */
   orKeys: KeyFields[];
@@ -64,6 +66,7 @@ Output:
 
 By default, records are written as fast as the reader takes them. A file has
 already arrived in full, so it gives the last record of each key.
+With --exec, Ctrl-C reaches the running programs and starts no more.
 With no arguments, conflate runs a short demonstration.
 
 Examples:
@@ -147,8 +150,10 @@ export function parseArguments(all: string[]): Settings | 'help' | 'version' {
     throw new UsageError(`--${paces[0]} and --${paces[1]} cannot be used together`);
   }
   const [file] = positionals;
+  const namesStdin = file === '-' || file === '/dev/stdin' || undefined;
   return {
-    file: file === '-' || file === '/dev/stdin' ? undefined : file,
+    file: namesStdin ? undefined : file,
+    namesStdin,
     fields,
     orKeys,
     ...formatOf(values.format, values.delimiter),

@@ -19,9 +19,10 @@ const cli = join(import.meta.dirname, '../dist/cli.js');
 const scratch = mkdtempSync(join(tmpdir(), 'conflate-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-function start(args, { stdout = 'pipe', node = [] } = {}) {
+function start(args, { stdout = 'pipe', node = [], detached = false } = {}) {
   const child = spawn(process.execPath, [...node, cli, ...args], {
     cwd: scratch,
+    detached,
     stdio: ['pipe', stdout, 'pipe'],
   });
   onTestFinished(() => child.kill('SIGKILL'));
@@ -32,7 +33,7 @@ function start(args, { stdout = 'pipe', node = [] } = {}) {
       text[name] += data;
     });
   }
-  return { child, done: once(child, 'close').then(([status]) => ({ status, ...text })) };
+  return { child, text, done: once(child, 'close').then(([status]) => ({ status, ...text })) };
 }
 
 function run(args, input = '', options = {}) {
@@ -222,19 +223,88 @@ describe.runIf(posix)('--exec', () => {
     expect(await done).toMatchObject({ status, stderr });
   });
 
-  it('waits for the program at one signal, and ends it at another', async () => {
-    const program = `process.on('SIGTERM', () => { console.log('ended'); process.exit(); });
-      console.log('started'); setTimeout(() => {}, 100_000);`;
-    const { child, done } = start(['-k', 'k', '--exec', process.execPath, '-e', program]);
-    child.stdin.write('{"k":1}\n{"k":2}\n');
-    await once(child.stdout, 'data');
-    child.kill('SIGTERM');
-    expect((await once(child.stderr, 'data'))[0]).toContain('finishing 2 records');
-    const again = setInterval(() => child.kill('SIGTERM'), 100);
+  const patiently = { timeout: 60_000, interval: 10 };
+  const four = '{"k":1}\n{"k":2}\n{"k":3}\n{"k":4}\n';
+
+  /** Starts a script in a process group of its own, as a shell does, and waits for `runs` of it. */
+  async function startScript(flags, script, runs) {
+    writeFileSync(join(scratch, 'four.jsonl'), four);
+    const args = ['four.jsonl', '-k', 'k', ...flags, '--exec', 'sh', '-c', script];
+    const started = start(args, { detached: true });
+    await expect.poll(() => started.text.stdout, patiently).toBe('start\n'.repeat(runs));
+    return { ...started, signalGroup: (signal) => process.kill(-started.child.pid, signal) };
+  }
+
+  it.each([
+    ['SIGINT', 130],
+    ['SIGTERM', 143],
+  ])('starts nothing after %s to its group, and accounts for each record', async (signal, code) => {
+    const { done, signalGroup } = await startScript(['-j', '2'], 'echo start; exec sleep 99', 2);
+    signalGroup(signal);
+    const { status, stdout, stderr } = await done;
+    expect([status, stdout]).toEqual([code, 'start\nstart\n']);
+    for (const k of [1, 2]) expect(stderr).toContain(`sh was ended by ${signal} for {"k":${k}}`);
+    expect(stderr).toContain('not run: {"k":3}\nconflate: not run: {"k":4}\n');
+    expect(stderr).toContain('2 failed, 2 not run');
+  });
+
+  it('lets a program that ignores Ctrl-C finish, and tells of input left unread', async () => {
+    const script =
+      'trap "" INT; echo start; until [ -e go ] || [ ! -e four.jsonl ]; do sleep 0.02; done; cat';
+    const { done, text, signalGroup } = await startScript(['-w', '2'], script, 1);
+    signalGroup('SIGINT');
+    await expect.poll(() => text.stderr, patiently).toContain('waiting for 1 running program');
+    writeFileSync(join(scratch, 'go'), '');
+    expect(await done).toEqual({
+      status: 130,
+      stdout: 'start\n{"k":1}\n',
+      stderr: expect.stringMatching(/not run: \{"k":2\}\n.*1 not run.*\n.*before the end of four/),
+    });
+  });
+
+  it.each([
+    ['INT', 'SIGTERM'],
+    ['INT TERM', 'SIGKILL'],
+  ])('at a second Ctrl-C, ends a script that ignores %s, and its child', async (traps, ending) => {
+    const script = `trap "" ${traps}; (echo start; exec sleep 999); echo late`;
+    const { child, done, signalGroup } = await startScript(['-q'], script, 1);
+    signalGroup('SIGINT');
+    const again = setInterval(() => child.kill('SIGINT'), 100);
     onTestFinished(() => clearInterval(again));
-    expect(await done).toMatchObject({
-      stdout: 'started\nended\n',
-      stderr: expect.stringContaining('up to 2 records not written'),
+    // The pipes close only once `sleep` has ended too.
+    const { stdout, stderr } = await done;
+    expect(stdout).toBe('start\n');
+    expect(stderr).toContain(`sh was ended by ${ending} for {"k":1}\nconflate: not run: {"k":2}`);
+  });
+
+  it('points out a file after --exec, if no record comes', async () => {
+    for (const name of ['q.jsonl', 'job.sh']) writeFileSync(join(scratch, name), '');
+    const args = ['-qk', 'k', '--exec', 'cat', 'q.jsonl'];
+    const hint = /q\.jsonl comes after --exec.*put it before --exec\n$/;
+    expect((await run(args)).stderr).toMatch(hint);
+    const silent = start(args);
+    await expect.poll(() => silent.text.stderr, patiently).toMatch(hint);
+    expect((await run(args, '{"k":1}')).stderr).toBe('');
+    expect((await run(['-', ...args])).stderr).toBe('');
+    expect((await run(['-qk', 'k', '--exec', 'sh', 'job.sh'])).stderr).toBe('');
+  });
+
+  it.each([
+    ['./crlf', '#!/bin/sh\r\ncat\r\n', 0o755, 'cannot run ./crlf: its #! line ends in CRLF'],
+    ['./env', '#!/usr/bin/env sh\r\ncat\r\n', 0o755, '(its #! line ends in CRLF'],
+    ['./lost', '#! /absent/sh -e\n', 0o755, 'its #! line names /absent/sh, which does not exist'],
+    [
+      'my-job',
+      '#!/bin/sh\n',
+      0o755,
+      'not on the PATH; for the file in this directory, write ./my-job',
+    ],
+    ['./plain', '#!/bin/sh\n', 0o644, 'it is not executable; try chmod +x ./plain'],
+  ])('says why %s cannot run', async (file, script, mode, cause) => {
+    writeFileSync(join(scratch, file), script, { mode });
+    expect(await run(['-k', 'k', '--exec', file], '{"k":1}\n')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(cause),
     });
   });
 });

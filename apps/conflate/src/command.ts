@@ -3,9 +3,10 @@ import { isatty } from 'node:tty';
 import type { Settings } from './arguments.ts';
 import type { Backlog } from './backlog.ts';
 import { Conflation } from './conflation.ts';
-import { InputError } from './errors.ts';
+import { InputError, Interrupted } from './errors.ts';
 import { openInput } from './input.ts';
 import type { Messages } from './messages.ts';
+import { misplacedFileHint } from './misplaced-file.ts';
 import type { Output } from './output/output.ts';
 import type { ProgramOutput } from './output/program-output.ts';
 import { StreamOutput, type Write } from './output/stream-output.ts';
@@ -18,6 +19,8 @@ const WARNING_INTERVAL = 2000;
 const PATIENCE = 3000;
 /** npm passes on a Ctrl-C that the terminal has already sent. One so soon is not a second press. */
 const ECHO = 300;
+/** How many records that were not run get a message each. The rest are only counted. */
+const MAX_NOT_RUN_SHOWN = 100;
 
 /** Runs the command in this process, and resolves with its exit status. */
 export async function runCommand(
@@ -50,15 +53,20 @@ export async function runCommand(
   const warn = (warning: string): void => messages.say(`warning: ${warning}`);
   const conflation = new Conflation(settings, { input, createOutput, warn });
   const start = performance.now();
-  const figures = (): string => describe(conflation, failedRuns, performance.now() - start);
-  const checkFields = (ended: boolean): void => {
+  const figures = (notRun = 0): string =>
+    describe(conflation, { failed: failedRuns, 'not run': notRun }, performance.now() - start);
+  let fileHint = misplacedFileHint(settings);
+  const checkInput = (ended: boolean): void => {
+    if (fileHint && conflation.recordsIn + conflation.skipped === 0) warn(fileHint);
+    fileHint = undefined;
     const warning = conflation.missingFields.takeWarning(ended);
     if (warning) warn(warning);
   };
 
   const timers: NodeJS.Timeout[] = [];
-  if (!input.isFile) timers.push(setInterval(checkFields, WARNING_INTERVAL, false));
+  if (!input.isFile) timers.push(setInterval(checkInput, WARNING_INTERVAL, false));
   if (settings.file === undefined && isatty(0)) {
+    checkInput(false);
     if (!settings.quiet) messages.say('reading records from the terminal; Ctrl-D ends them');
   } else if (!settings.quiet && !program) {
     // A program's output would run into the line of progress.
@@ -68,28 +76,38 @@ export async function runCommand(
   let status = 0;
   const interrupted = onInterrupt(conflation, !program, (signal) => {
     status = 128 + constants.signals[signal];
-    if (program && conflation.unwritten > 0 && !settings.quiet) {
-      messages.say(
-        `finishing ${counted(conflation.unwritten, 'record')}; signal again to stop now`,
-      );
+    programs?.interrupt();
+    if (programs?.inFlight && !settings.quiet) {
+      const running = counted(programs.inFlight, 'running program');
+      const again = signal === 'SIGINT' ? 'press Ctrl-C' : 'signal';
+      messages.say(`starting no more runs, and waiting for ${running}; ${again} again to stop now`);
     }
   });
   let failure: InputError | undefined;
   try {
     await Promise.race([conflation.run(), interrupted]);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    failure = error;
+    if (error instanceof InputError) failure = error;
+    else if (!(error instanceof Interrupted)) throw error;
   } finally {
     for (const timer of timers) clearInterval(timer);
     messages.clearProgress();
-    programs?.abandon();
+    await programs?.abandon();
   }
 
-  checkFields(true);
-  if (!settings.quiet) messages.say(figures());
+  checkInput(true);
+  const { count: notRun = 0, shown = [] } = programs?.takeNotRun(MAX_NOT_RUN_SHOWN) ?? {};
+  for (const record of shown) messages.say(`not run: ${record}`);
+  if (notRun > shown.length) messages.say(`not run: ${grouped(notRun - shown.length)} more`);
+  if (!settings.quiet) messages.say(figures(notRun));
   if (failure) messages.say(failure.message);
-  if (conflation.unwritten > 0) {
+  if (programs) {
+    if (programs.inFlight > 0)
+      messages.say(`could not end ${counted(programs.inFlight, 'program')}`);
+    if (input.isFile && !conflation.hasReadAll && !failure) {
+      messages.say(`stopped before the end of ${input.name}; the rest was not read or run`);
+    }
+  } else if (conflation.unwritten > 0) {
     messages.say(`stopped with up to ${counted(conflation.unwritten, 'record')} not written`);
   }
   return failure ? 1 : status || Math.min(failedRuns, 1);
@@ -125,12 +143,12 @@ function onInterrupt(
   });
 }
 
-function describe(conflation: Conflation, failedRuns: number, elapsed: number): string {
+function describe(conflation: Conflation, runs: Record<string, number>, elapsed: number): string {
   const { recordsIn, recordsOut, backlog, skipped } = conflation;
   const exceptions = Object.entries({
     'without a key': backlog.tracker.keyless,
     skipped,
-    failed: failedRuns,
+    ...runs,
   }).map(([what, count]) => (count > 0 ? `, ${grouped(count)} ${what}` : ''));
   const rate = (1000 * recordsIn) / elapsed;
   const speed = rate > 0 && rate < 10 ? rate.toPrecision(2) : grouped(rate);

@@ -1,4 +1,4 @@
-import { createReadStream, fstatSync, openSync } from 'node:fs';
+import { createReadStream, fstatSync, lstatSync, openSync, type Stats, statSync } from 'node:fs';
 import { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { isatty, ReadStream } from 'node:tty';
@@ -28,6 +28,15 @@ export function openInput(file: string | undefined): Input {
     return { name, stream, isFile: stats.isFile() };
   } catch (error) {
     throw unreadable(name, error);
+  }
+}
+
+/** Nothing, if the path cannot be looked at. */
+export function statsOf(path: string, followsLinks = true): Stats | undefined {
+  try {
+    return followsLinks ? statSync(path) : lstatSync(path);
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,23 +1,36 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { setTimeout as delay } from 'node:timers/promises';
 import { WaitList } from '@keyq/async/internal';
 import { type SyncLease, WorkQueue } from '@keyq/work-queue';
 import type { Program } from '../arguments.ts';
 import type { Backlog } from '../backlog.ts';
-import { OutputError } from '../errors.ts';
+import { Interrupted, OutputError } from '../errors.ts';
 import type { Layout } from '../reading/reader.ts';
 import type { WaitingRecord } from '../waiting-record.ts';
-import { reasonOf, shortened } from '../wording.ts';
+import { shortened } from '../wording.ts';
 import type { Output } from './output.ts';
+import { endProcessTrees } from './process-tree.ts';
+import { lineEndingHint, whyNotStarted } from './start-failure.ts';
 
 /** Past a limit on waiting records, this many of the oldest are let go at a time. */
 const BATCH = 64;
+/** A signal to the whole group may end a program before this process hears of it. */
+const SIGNAL_LAG = 100;
+/** The statuses with which a shell reports SIGINT and SIGTERM. */
+const INTERRUPTED: unknown[] = [130, 143];
+/** How long to wait for news of programs that were ended. One that runs as another user lives on. */
+const EXIT_LAG = 1000;
 
 export interface ProgramEvents {
   /** A run ended badly. The others go on. */
   onFailedRun(message: string): void;
   /** No more runs will start, and `take` and `idle` will say why. */
   onHalt(): void;
+}
+
+function shownRecord(record: Buffer): string {
+  return shortened(record.toString(), 200);
 }
 
 /** Runs a program for each record, never two for one key. A record takes updates until it starts. */
@@ -31,7 +44,7 @@ export class ProgramOutput implements Output {
   readonly #children = new Set<ChildProcess>();
   readonly #runEnded = new WaitList();
   #layout: Layout = { header: '', encoding: 'utf8' };
-  #halt: OutputError | undefined;
+  #halt: OutputError | Interrupted | undefined;
 
   constructor(backlog: Backlog, program: Program, events: ProgramEvents) {
     this.#backlog = backlog;
@@ -47,10 +60,7 @@ export class ProgramOutput implements Output {
   async take(max: number): Promise<number> {
     const backlog = this.#backlog;
     const count = Math.min(max, BATCH, backlog.size);
-    for (let i = 0; i < count; i++) {
-      const record = backlog.shift();
-      this.#queue.push(record.key, record);
-    }
+    this.#enqueue(count);
     this.#startRuns();
     await this.#waitWhile(() => backlog.tracker.isOverLimit || this.#halt !== undefined);
     return count;
@@ -60,10 +70,39 @@ export class ProgramOutput implements Output {
     return this.#waitWhile(() => true);
   }
 
-  /** Sends SIGTERM to the programs that are running, and starts no more. */
-  abandon(): void {
-    this.#halt ??= new OutputError('stopped');
-    for (const child of this.#children) child.kill();
+  /** Starts no more runs. Once the others have ended, `take` and `idle` throw `Interrupted`. */
+  interrupt(): void {
+    this.#halt ??= new Interrupted();
+  }
+
+  /** Ends the programs that are running, with those that they started, and starts no more. */
+  async abandon(): Promise<void> {
+    this.interrupt();
+    if (this.inFlight === 0) return;
+    await endProcessTrees([...this.#children].flatMap(({ pid }) => pid ?? []));
+    await Promise.race([this.idle().catch(() => {}), delay(EXIT_LAG)]);
+  }
+
+  /** After a halt, gives how many records never had their run, and the oldest `max` of them. */
+  takeNotRun(max: number): { count: number; shown: string[] } {
+    const backlog = this.#backlog;
+    this.#enqueue(backlog.size);
+    const count = backlog.tracker.size;
+    const shown: string[] = [];
+    while (shown.length < max) {
+      const lease = this.#queue.tryTake();
+      if (!lease) break;
+      shown.push(shownRecord(Buffer.from(lease.value.text, this.#layout.encoding)));
+      lease.ack();
+    }
+    return { count, shown };
+  }
+
+  #enqueue(count: number): void {
+    for (let i = 0; i < count; i++) {
+      const record = this.#backlog.shift();
+      this.#queue.push(record.key, record);
+    }
   }
 
   /** Waits while the condition holds and a program runs. */
@@ -94,11 +133,12 @@ export class ProgramOutput implements Output {
         this.#stop(new OutputError(`${file} lost its reader`, { cause: { code: 'EPIPE' } }));
       } else if (status !== 0) {
         const ending = signal ? `was ended by ${signal}` : `exited with status ${status}`;
-        this.#events.onFailedRun(`${file} ${ending} for ${shortened(record.toString(), 200)}`);
+        const hint = status === 127 ? lineEndingHint(file) : '';
+        this.#events.onFailedRun(`${file} ${ending} for ${shownRecord(record)}${hint}`);
+        if (!this.#halt && (signal || INTERRUPTED.includes(status))) await delay(SIGNAL_LAG);
       }
     } catch (error) {
-      const hint = /\s/.test(file) ? ` (there is no shell: give each argument by itself)` : '';
-      this.#stop(new OutputError(`cannot run ${file}: ${reasonOf(error)}${hint}`));
+      this.#stop(new OutputError(`cannot run ${file}: ${whyNotStarted(file, error)}`));
     }
     this.inFlight--;
     lease.ack();
@@ -109,6 +149,7 @@ export class ProgramOutput implements Output {
   /** Resolves with the exit status and the signal, of which one is `null`. */
   async #spawn(input: Buffer): Promise<unknown[]> {
     const { file, args } = this.#program;
+    // Not detached, which would cut off the terminal at which ssh and sudo ask for passwords.
     const child = spawn(file, args, { stdio: ['pipe', 'inherit', 'inherit'] });
     this.#children.add(child);
     // A program need not read its record.
