@@ -156,3 +156,31 @@ it.each(['equals', 'version'])('refuses an %s that is no function', (name) => {
     `Cannot create Broadcast: ${name} must be a function`,
   );
 });
+
+it('lets equals refuse an object pushed again without merge, and a merge that keeps a primitive', () => {
+  const row = {};
+  const plain = new Broadcast({ key: () => 1, equals: Object.is });
+  const merging = new Broadcast({ key: () => 1, equals: Object.is, merge: Math.max });
+  expect([plain.pushAll([row, row]), merging.pushAll([2, 1])]).toEqual([
+    ['added', 'duplicate'],
+    ['added', 'duplicate'],
+  ]);
+});
+
+it('keeps the version of a key that replace deletes, only as one of the last maxRetired', () => {
+  const options = { key: ([key]) => key, version: ([, at]) => at, maxRetired: 1 };
+  const broadcast = new Broadcast(options);
+  broadcast.pushAll(['a5', 'b5']);
+  broadcast.replace([]);
+  expect(broadcast.pushAll(['b1', 'a1'])).toEqual(['duplicate', 'added']);
+});
+
+it('gives a subscriber keys in the order of their last change, and none that was deleted', () => {
+  const broadcast = new Broadcast({ key: ([key]) => key });
+  broadcast.pushAll(['a0', 'b0', 'c0']);
+  const subscription = broadcast.subscribe();
+  subscription.drain();
+  broadcast.pushAll(['a1', 'b1', 'a2', 'c1']);
+  broadcast.delete('c');
+  expect(subscription.drain()).toEqual(['b1', 'a2']);
+});

@@ -27,3 +27,21 @@ it('drops no update for an async equals', () => {
   const rows = hub({ equals: async () => false });
   expect(() => rows.push({ id: 'a', n: 1 })).toThrow(/equals function: it must answer at once/);
 });
+
+it.each([
+  [(b) => b.replace(5), 'Cannot replace: items must be'],
+  [(b) => b.watch({ keys: 5 }), 'Cannot watch: keys must be'],
+  [(b) => b.push({ key: 1, at: {} }), /got object$/],
+  [(b) => b.push({ key: 1, at: null }), /got null$/],
+])('names the call and the value in refusing %s', (call, message) => {
+  const broadcast = new Broadcast({ key: ({ key }) => key, version: ({ at }) => at });
+  expect(() => call(broadcast)).toThrow(message);
+});
+
+it.each(['version', 'copy'])('names its %s function, if that changes the Broadcast', (name) => {
+  const broadcast = new Broadcast({ key: String, [name]: () => broadcast.delete('a') });
+  const view = broadcast.watch();
+  view.drain();
+  const use = () => [broadcast.push('a'), view.drain()];
+  expect(use).toThrow(`its ${name} function`);
+});

@@ -94,3 +94,48 @@ it('compares Date keys by their time', () => {
   const replica = synced(set(new Date(1), 1), set(new Date(1), 2));
   expect([[...replica], replica.get(new Date(1))]).toEqual([[[new Date(1), 2]], 2]);
 });
+
+it('starts empty and not synced', () => {
+  const replica = new Replica();
+  expect([replica.isSynced, replica.get('a'), String(replica)]).toEqual([
+    false,
+    undefined,
+    '[object Replica]',
+  ]);
+});
+
+it('keeps its rows through two resets, and drops them only at synced', () => {
+  const replica = synced(set('a', 1));
+  replica.apply([RESET, RESET]);
+  const before = replica.getSnapshot();
+  replica.apply([SYNCED]);
+  expect([before, replica.getSnapshot()]).toEqual([[['a', 1]], []]);
+});
+
+it('calls no listener that an earlier one has removed', () => {
+  const replica = synced();
+  const second = vi.fn();
+  replica.subscribe(() => unsubscribe());
+  const unsubscribe = replica.subscribe(second);
+  replica.apply([set('a', 1)]);
+  expect(second).not.toHaveBeenCalled();
+});
+
+function cycle() {
+  const value = {};
+  value.self = value;
+  return value;
+}
+
+it.each([
+  ['null', null, {}],
+  ['undefined', {}, undefined],
+  ['another prototype', {}, []],
+  ['another number', 1, 2],
+  ['a longer list with holes', [], Array(2)],
+  ['a cycle', cycle(), cycle()],
+])('takes a row that is sent again as changed, for %s', (_, older, newer) => {
+  const replica = synced(set('a', older));
+  replica.apply([RESET, set('a', newer), SYNCED]);
+  expect(replica.get('a')).toBe(newer);
+});

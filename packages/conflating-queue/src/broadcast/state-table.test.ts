@@ -26,3 +26,21 @@ it('never gives synced if it closes first', async () => {
   table.markSynced();
   expect([names(await collect(view)), table.set('a', 1)]).toEqual([['reset'], 'closed']);
 });
+
+it('says what a set did, and lets equals refuse one', () => {
+  const table = new StateTable({ equals: (older, next) => older === next });
+  expect([1, 1, 2].map((state) => table.set('a', state))).toEqual([
+    'added',
+    'duplicate',
+    'replaced',
+  ]);
+  expect([table.get('a'), String(table)]).toEqual([2, '[object StateTable]']);
+});
+
+it('gives the keys that replace deletes, oldest first, and changes nothing once closed', () => {
+  const table = new StateTable();
+  for (const key of 'abc') table.set(key, 1);
+  expect(table.replace([['b', 2]])).toEqual(['a', 'c']);
+  table.close();
+  expect([table.replace([]), [...table.entries()]]).toEqual([[], [['b', 2]]]);
+});

@@ -262,3 +262,65 @@ it.each([
 ])('refuses bad arguments (case %#)', (call, message) => {
   expect(() => call(byLetter())).toThrow(message);
 });
+
+describe.each([
+  ['all keys', undefined],
+  ['listed keys', [...'ab']],
+])('a view of %s, at its edges,', (_, keys) => {
+  it('peeks at synced, and then at nothing', () => {
+    const view = byLetter().watch({ keys });
+    view.shift();
+    expect([view.peek(), view.shift(), view.peek()]).toEqual([
+      { type: 'synced' },
+      { type: 'synced' },
+      undefined,
+    ]);
+  });
+
+  it('gives no reset or synced after clear, and nothing for a drain of 0', () => {
+    const broadcast = byLetter();
+    const view = broadcast.watch({ keys });
+    expect(view.drain(0)).toEqual([]);
+    view.clear();
+    broadcast.push('a1');
+    expect(short(view.drain())).toEqual(['+a1']);
+  });
+
+  it('sends a repeated state again, unless it patches', () => {
+    const broadcast = byLetter();
+    broadcast.push('a1');
+    const views = [{ keys }, { keys, patches: true }].map((options) => broadcast.watch(options));
+    for (const view of views) view.drain();
+    broadcast.push('a1');
+    expect(views.map((view) => short(view.drain()))).toEqual([['+a1'], []]);
+  });
+
+  it('counts the error of its filter as one item, and throws it from a drain', () => {
+    const broadcast = byLetter();
+    const views = [1, 2].map(() => broadcast.watch({ keys, filter: () => JSON.parse('{') }));
+    for (const view of views) view.drain();
+    broadcast.push('a1');
+    expect(views[0].size).toBe(1);
+    for (const view of views) expect(() => view.drain()).toThrow(SyntaxError);
+  });
+
+  it('sends a key that a filter refused before reset was taken, once the filter goes', () => {
+    const broadcast = byLetter();
+    broadcast.push('a1');
+    const view = broadcast.watch({ keys, filter: () => false });
+    expect(view.size).toBe(2);
+    view.setFilter(undefined);
+    expect(short(view.drain())).toEqual(['reset', '+a1', 'synced']);
+  });
+
+  it('counts a key whose copy throws as waiting, when it patches', () => {
+    const copy = (text) => (text === 'a2' ? JSON.parse('{') : text);
+    const broadcast = byLetter({ copy });
+    broadcast.push('a1');
+    const view = broadcast.watch({ keys, patches: true });
+    view.drain();
+    broadcast.push('a2');
+    expect(view.size).toBe(1);
+    expect(() => view.drain()).toThrow(SyntaxError);
+  });
+});
