@@ -94,3 +94,14 @@ it.each([
     ...Array(4).fill(error),
   ]);
 });
+
+it.each([
+  ['many pushes', Array(2500).fill(''), [5000, 2500]],
+  ['long values', ['x'.repeat(2 ** 22)], [2, 1]],
+])('starts another step after %s', async (_, values, expected) => {
+  const sizes = [];
+  const batching = { nextTurn: settle, timeout: 10, isOutage: () => false };
+  const store = new BatchedStore({ push: (all) => sizes.push(all.length) && all }, batching);
+  await Promise.all([1, 2, 3].map(() => store.push(values.map((value) => ({ value })))));
+  expect(sizes).toEqual(expected);
+});

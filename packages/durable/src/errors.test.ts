@@ -31,3 +31,23 @@ it('keeps a code that is a string or a number, and cuts long text', () => {
 it('gives the cause of a DecodeError', () => {
   expect(new DecodeError('bad').cause).toBe('bad');
 });
+
+it('takes damaged text for the message', () => {
+  expect(decodeError('{no').message).toBe('{no');
+});
+
+it.each([
+  [LeaseLostError, 'ERR_KEYQ_LEASE_LOST'],
+  [FormatError, 'ERR_KEYQ_FORMAT'],
+  [DecodeError, 'ERR_KEYQ_DECODE'],
+])('knows a %o of another copy by its name and code', (Class, code) => {
+  const foreign = (name) => Object.assign(new Error('no'), { name, code });
+  expect([foreign(Class.name) instanceof Class, foreign('Other') instanceof Class]).toEqual([
+    true,
+    false,
+  ]);
+});
+
+it('says why a value could not be decoded', () => {
+  expect(new DecodeError(new Error('bad')).message).toBe('Cannot decode a stored value: bad');
+});

@@ -20,7 +20,10 @@ it.each([
 });
 
 it('takes a field that is undefined for an absent one', () => {
-  expect([isSameData({ a: undefined }, {}), isSameData({}, { a: undefined })]).toEqual([true, true]);
+  expect([isSameData({ a: undefined }, {}), isSameData({}, { a: undefined })]).toEqual([
+    true,
+    true,
+  ]);
 });
 
 it('ends on lists that hold themselves', () => {

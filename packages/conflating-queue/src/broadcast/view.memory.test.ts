@@ -104,3 +104,40 @@ it('gives memory back when most keys go, and still knows what each view has', as
   expect([new Map(quick.replica), new Map(slow.replica)]).toEqual([expected, expected]);
   expect(growth).toBeLessThan(1e6);
 });
+
+it.each([
+  ['removes it', (view, key) => view.remove([key])],
+  ['closes', (view) => view.close()],
+])('forgets a listed key once its only view %s', async (_, leave) => {
+  const broadcast = new Broadcast({ key });
+  const view = broadcast.watch({ keys: [] });
+  view.drain();
+  const listed = weakly((key) => {
+    view.add([key]);
+    leave(view, key);
+  });
+  expect([await survivors([listed]), view.size, broadcast.size]).toEqual([0, 0, 0]);
+});
+
+it.each([
+  ['all keys', undefined],
+  ['listed keys', []],
+])('keeps few of the keys that came and went in a stalled view of %s', async (_, keys) => {
+  const broadcast = new Broadcast({ key });
+  const view = broadcast.watch({ keys });
+  view.drain();
+  broadcast.push({ key: 'first' });
+  if (keys) view.add(['first']);
+  const gone = range(400).map(() =>
+    weakly((key) => {
+      broadcast.push({ key });
+      if (keys) view.add([key]);
+      view.peek();
+      if (keys) view.remove([key]);
+      broadcast.delete(key);
+    }),
+  );
+  view.peek();
+  expect(await survivors(gone)).toBeLessThan(100);
+  expect(view.drain()).toEqual([{ type: 'set', key: 'first', value: { key: 'first' } }]);
+});

@@ -324,3 +324,54 @@ describe.each([
     expect(() => view.drain()).toThrow(SyntaxError);
   });
 });
+
+describe.each([
+  ['all keys', false],
+  ['listed keys', true],
+])('a long view of %s', (_, isListed) => {
+  const range = (length) => Array.from({ length }, (_, i) => i);
+
+  it('keeps its order, and the place of synced, while it is read in parts', () => {
+    const broadcast = new Broadcast({ key: (n) => n });
+    broadcast.pushAll(range(300));
+    const view = broadcast.watch({ keys: isListed ? range(400) : undefined });
+    const taken = view.drain(1);
+    broadcast.pushAll(range(400).slice(300));
+    while (!view.isEmpty) taken.push(...view.drain(50));
+    expect(taken.map(({ type, key }) => key ?? type)).toEqual([
+      'reset',
+      ...range(300),
+      'synced',
+      ...range(400).slice(300),
+    ]);
+    expect(view.stats.peakSize).toBe(400);
+  });
+
+  it('counts only what waits toward its peak', () => {
+    const broadcast = new Broadcast({ key: (n) => n });
+    broadcast.pushAll(range(10));
+    const view = broadcast.watch({ keys: isListed ? range(20) : undefined });
+    view.drain(9);
+    broadcast.pushAll([10, 11]);
+    expect([view.size, view.stats.peakSize]).toEqual([5, 10]);
+  });
+});
+
+it('has the right size when a filter has refused keys before others are deleted', () => {
+  const broadcast = byLetter();
+  const view = broadcast.watch({ filter: (text) => text[1] === '1' });
+  view.drain();
+  broadcast.pushAll(['a0', 'b1', 'c1', 'd1']);
+  view.peek();
+  view.setFilter(undefined);
+  broadcast.delete('c');
+  expect([view.size, short(view.drain())]).toEqual([3, ['+b1', '+d1', '+a0']]);
+});
+
+it('ignores edits once it is closed', () => {
+  const view = byLetter().watch({ keys: ['a'] });
+  view.close();
+  view.add(['b']);
+  view.setFilter(() => true);
+  expect(short(view.drain())).toEqual(['reset', 'synced']);
+});

@@ -208,3 +208,7 @@ describe('ConflateStream', () => {
     await expect(writer.write('c1')).rejects.toBe('why');
   });
 });
+
+it('tags a ConflateStream, which keeps Vue from wrapping it', () => {
+  expect(String(new ConflateStream({ key: String }))).toBe('[object ConflateStream]');
+});
