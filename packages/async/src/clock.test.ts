@@ -105,3 +105,40 @@ it('fires a timer whose fake timers were removed, though nobody asks the time', 
   vi.useRealTimers();
   await vi.waitFor(() => expect(callback).toHaveBeenCalledTimes(1), 30_000);
 });
+
+it.each([
+  [60_000, false],
+  [500, true],
+])('with %i ms left when fake timers go, a timer holds the process: %s', (delay, holds) => {
+  const cancel = systemClock.setTimer(() => {}, delay);
+  vi.useRealTimers();
+  const real = vi.spyOn(globalThis, 'setTimeout');
+  systemClock.now();
+  const hasRef = real.mock.results.at(-1).value.hasRef();
+  cancel();
+  expect(hasRef).toBe(holds);
+});
+
+it('holds the process for a long timer that was set on real time', () => {
+  vi.useRealTimers();
+  const real = vi.spyOn(globalThis, 'setTimeout');
+  systemClock.setTimer(() => {}, 60_000)();
+  expect(real.mock.results.at(-1).value.hasRef()).toBe(true);
+});
+
+it('does not jump when fake timers start at a date', () => {
+  const before = systemClock.now();
+  vi.useRealTimers();
+  vi.useFakeTimers().advanceTimersByTime(2e10);
+  expect(systemClock.now() - before).toBeLessThan(1e6);
+});
+
+it.each(['setTimeout', 'clearTimeout'])('follows fake timers under a wrapper of %s', (name) => {
+  const fake = globalThis[name];
+  globalThis[name] = (...args) => fake(...args);
+  const start = systemClock.now();
+  vi.advanceTimersByTime(1e6);
+  const passed = systemClock.now() - start;
+  globalThis[name] = fake;
+  expect(passed).toBe(1e6);
+});

@@ -1,6 +1,16 @@
 import { expect, it } from 'vitest';
 import { ClosedError, TimeoutError } from './errors.ts';
-import { aCapacity, aClock, aCount, aDuration, checkOption, requireOption } from './options.ts';
+import {
+  aCapacity,
+  aClock,
+  aCount,
+  aDuration,
+  aList,
+  aPeriod,
+  checkOption,
+  either,
+  requireOption,
+} from './options.ts';
 
 it.each([
   [aCount, 0, RangeError, 'a positive integer, got 0'],
@@ -32,4 +42,14 @@ it('gives errors a stable name and code', () => {
     { name: 'ClosedError', code: 'ERR_KEYQ_CLOSED', message: 'The queue is closed' },
     { name: 'TimeoutError', code: 'ERR_KEYQ_TIMEOUT', message: 'Timed out after 5 ms' },
   ]);
+});
+
+it.each([
+  [aPeriod, [0.5], [0, Infinity], 'a finite positive number'],
+  [aList, [[], new Set()], [{}, 'ab'], 'an array or iterable'],
+  [either('a', 'b'), ['a', 'b'], ['c', 1], '"a" or "b"'],
+])('passes what keeps a rule, and nothing else (case %#)', (rule, good, bad, words) => {
+  const check = (value) => () => requireOption('start', 'x', value, rule);
+  for (const value of good) expect(check(value)).not.toThrow();
+  for (const value of bad) expect(check(value)).toThrow(`x must be ${words}, got`);
 });

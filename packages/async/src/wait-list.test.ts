@@ -56,3 +56,15 @@ it('serves puts by key, but not those that have none, and then lets go of the ke
   expect([served, await survivors([key])]).toEqual([['keyed'], 0]);
   expect(list.isEmpty).toBe(false);
 });
+
+it('does nothing to serve an empty list, or a wait that has ended', async () => {
+  const [list, read] = [new WaitList(), vi.fn()];
+  const serves = [];
+  const wait = list.wait(read, undefined, false, (serve) => serves.push(serve) && (() => {}));
+  list.serveFirst();
+  list.serveFirst();
+  const later = observe(list.wait(read, undefined, false));
+  serves[0]();
+  await wait;
+  expect([read.mock.calls.length, later.state, list.isEmpty]).toEqual([1, 'pending', false]);
+});
