@@ -30,3 +30,7 @@ it('is equal for parts that are equal as keys', () => {
 it.each([{}, Symbol('s'), () => {}])('refuses a part that has only identity (case %#)', (part) => {
   expect(() => compositeKey('a', part)).toThrow(/^Cannot make a composite key: part 2 must be/);
 });
+
+it('writes each part once, and nothing else', () => {
+  expect([compositeKey(), compositeKey('ab', 1, null)]).toEqual(['', '2"ab1,null,']);
+});

@@ -23,3 +23,13 @@ it('hashes strings that are shorter than its offsets', () => {
   const hashes = ['', 'a', 'b', 'ab', 'bb'].map((key) => hashKey(key, 1, ROW, ENDINGS.slice()));
   expect([new Set(hashes).size, hashes.every((hash) => hash & 1)]).toEqual([5, true]);
 });
+
+it('reads no character beyond its width', () => {
+  const offsets = ENDINGS.slice();
+  expect(hashKey('a--', 1, 2, offsets)).toBe(hashKey('b--', 1, 2, offsets));
+});
+
+it('hashes a bigint by its remainder, so that a long one is no infinity', () => {
+  const hashes = [0n, 1n].map((n) => hashKey(10n ** 400n + n, 12_345, 3));
+  expect(hashes[0]).not.toBe(hashes[1]);
+});
