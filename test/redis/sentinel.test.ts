@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { hasRedis, startSentinel } from '@keyq/testing/servers/redis-suite';
 import { Redis } from 'ioredis';
@@ -26,6 +27,32 @@ describe.skipIf(!hasRedis('the Sentinel tests')).concurrent('under Sentinel', ()
       for (const load of loads) expect(await load.stop()).toEqual({ lost: 0, doubled: 0 });
     },
   );
+
+  it('counts no write until it hears a Sentinel that has restarted', async ({ own }) => {
+    const group = await own.server(startSentinel({}, { failureTimeout: 5000 }));
+    const [sentinel] = group.sentinels;
+    const queues = waysTo(group, own).map((way) => own.queue({ ...way, ...PATIENT, replicas: 1 }));
+    const pushAll = () => Promise.all(queues.map((queue) => queue.push('a', 1)));
+    await pushAll();
+    for (let round = 0; round < 3; round++) {
+      await sentinel.kill();
+      // Writes go on meanwhile, and the pause between connections grows.
+      for (let i = 0; i < 8; i++) await pushAll().then(() => sleep(60));
+      await sentinel.restart();
+      // It could not have promoted a replica any sooner.
+      await sleep(60);
+      await pushAll();
+      expect((await sentinel.command('CLIENT LIST')).match(/ sub=3 /g)).toHaveLength(2);
+    }
+  });
+
+  it('goes on counting writes beside a Sentinel that never answers', async ({ own }) => {
+    const group = await own.server(startSentinel({}, { failureTimeout: 5000 }));
+    group.sentinels[0].freeze();
+    const load = startCounting(own.queue({ ...waysTo(group, own)[0], ...PATIENT, replicas: 1 }));
+    for (let i = 0; i < 50; i++) await load.progress();
+    expect(await load.stop()).toEqual({ lost: 0, doubled: 0 });
+  });
 
   it('leaves a frozen primary, and so do its subscriptions', async ({ own }) => {
     const group = await own.server(startSentinel());

@@ -45,6 +45,11 @@ export class Endpoint {
     return link;
   }
 
+  /** Lets the next `open` connect at once, though the last try has failed. */
+  skipBackoff(): void {
+    this.#retryAt = 0;
+  }
+
   /** The next `open` makes a new link. */
   reset(): void {
     if (this.isReady) this.#link!.close();

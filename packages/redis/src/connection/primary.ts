@@ -69,6 +69,7 @@ export class Primary {
     let barrier = this.#barriers.get(link);
     if (!barrier) {
       barrier = new ReplicaBarrier(link, replicas, {
+        catchUp: () => this.#topology.catchUp?.(),
         checkPrimary: () => this.#topology.checkPrimary?.(this.address),
         onShortage: (times) => {
           this.#topology.refresh();

@@ -7,6 +7,8 @@ import type { ScriptCall } from './transport.ts';
 const WAIT_TIMEOUT = 1000;
 
 export interface BarrierHooks {
+  /** Resolves once `checkPrimary` knows all that it can. Never rejects. */
+  catchUp(): Promise<unknown> | undefined;
   /** Throws if a replica that may lack the writes is about to be promoted. */
   checkPrimary(): void;
   /** Too few replicas have answered, this many times in a row. */
@@ -77,6 +79,7 @@ export class ReplicaBarrier {
   async #confirm(batch: Waiter[]): Promise<void> {
     // After a stall of this process, word of a failover may be waiting unread.
     await new Promise<void>(nextTurn);
+    await this.#hooks.catchUp();
     this.#hooks.checkPrimary();
     this.#isOpen = true;
     this.#shortages = 0;

@@ -1,4 +1,4 @@
-import { setRealTimer } from '@keyq/async/internal';
+import { realNow, setRealTimer } from '@keyq/async/internal';
 import { Endpoint } from '../endpoint.ts';
 import type { Dial, Link } from '../link.ts';
 
@@ -9,6 +9,10 @@ const POLLS_PER_PEER_LIST = 10;
 const MAX_SILENT_CHECKS = 6;
 /** Sent two steps of the Sentinel's timer, at least 100 ms, before it promotes a replica. */
 const ELECTED = '+elected-leader';
+/** A Sentinel that was down this recently cannot have started, and promoted a replica, since. */
+const RECENTLY = 50;
+/** How long a write waits to hear from a Sentinel. One that takes longer is not waited for again. */
+const CATCH_UP_TIMEOUT = 500;
 const EVENTS = [ELECTED, '+promoted-slave', '+switch-master'];
 
 /** What one Sentinel says. Addresses are as it announces them. */
@@ -44,6 +48,13 @@ export class SentinelWatch {
   /** Numbers the polls. The answer to one that an event has overtaken is ignored. */
   #polls = 0;
   #silentChecks = 0;
+  /** The link of the last poll that ended. While it lasts, events arrive on it. */
+  #polled: Link | undefined;
+  #polledAt = -Infinity;
+  /** Set from when `catchUp` times out until the Sentinel answers, or refuses a connection. */
+  #isUnreachable = false;
+  #catchingUp: Promise<void> | undefined;
+  #endCatchUp: (() => void) | undefined;
 
   constructor(name: string, dial: Dial, hooks: WatchHooks) {
     this.#name = name;
@@ -55,8 +66,33 @@ export class SentinelWatch {
     void this.#poll();
   }
 
+  /**
+   * A Sentinel that has restarted may begin a failover before the next poll finds it. So without a
+   * link, this asks it now, and resolves once it has answered or is known to be down.
+   */
+  catchUp(): Promise<void> | undefined {
+    const isCurrent = this.#polled?.isReady || realNow() - this.#polledAt < RECENTLY;
+    if (isCurrent || this.#isUnreachable) return undefined;
+    this.#catchingUp ??= new Promise((resolve) => {
+      const cancel = setRealTimer(() => {
+        this.#isUnreachable = true;
+        this.#endCatchUp?.();
+      }, CATCH_UP_TIMEOUT);
+      this.#endCatchUp = () => {
+        cancel();
+        this.#catchingUp = this.#endCatchUp = undefined;
+        resolve();
+      };
+      this.#endpoint.skipBackoff();
+      void this.#poll();
+    });
+    return this.#catchingUp;
+  }
+
   close(): void {
     this.#polls++;
+    this.#isUnreachable = true;
+    this.#endCatchUp?.();
     this.#cancelPoll?.();
     this.#endpoint.close(new Error('Connection is closed.'));
   }
@@ -77,6 +113,12 @@ export class SentinelWatch {
     });
     if (poll !== this.#polls) return;
     this.#silentChecks = 0;
+    this.#polled = this.#subscribed;
+    // During a backoff the error is that of an earlier try, and says nothing of the present.
+    if (report || error !== this.error) this.#polledAt = realNow();
+    if (report || (error as { code?: unknown }).code === 'ECONNREFUSED')
+      this.#isUnreachable = false;
+    this.#endCatchUp?.();
     const delay = report && !report.leaving ? POLL_INTERVAL : POLL_INTERVAL / 4;
     this.#cancelPoll = setRealTimer(() => void this.#poll(), delay, true);
     this.#set(report, error);

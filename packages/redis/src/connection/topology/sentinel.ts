@@ -60,6 +60,10 @@ export class SentinelTopology implements Topology {
   /** The Sentinels are followed all the time. */
   refresh(): void {}
 
+  catchUp(): Promise<unknown> {
+    return Promise.all(Array.from(this.#watches.values(), (watch) => watch.catchUp()));
+  }
+
   checkPrimary(address: string): void {
     const isLeaving = [...this.#watches.values()].some(
       ({ report }) => report?.leaving && this.#settings.translate(report.leaving) === address,

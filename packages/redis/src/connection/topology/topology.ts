@@ -17,6 +17,8 @@ export interface Topology {
   refresh(): void;
   /** Throws if this primary is being replaced. */
   checkPrimary?(address: string): void;
+  /** Asks whoever could be leading a failover unheard, for `checkPrimary`. Never rejects. */
+  catchUp?(): Promise<unknown>;
   /** Reads an error from `from` that says where a slot is. */
   redirect?(error: unknown, from: string): { address: string; isAsking: boolean } | undefined;
   close(): void;
