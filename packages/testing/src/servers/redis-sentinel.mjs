@@ -3,9 +3,14 @@ import { addressesOf, isFollowing, startReplica } from './redis-replication.mjs'
 
 const NAME = 'main';
 
-/** Sentinel's own periods, which make an old primary wait 10 s to become a replica. */
+/**
+ * With Sentinel's own periods, an old primary waits 10 s to become a replica.
+ *
+ * While a primary is down, Sentinel asks each replica for INFO once a second, whatever is set here,
+ * and promotes none whose answer is older than five ping periods. So those must be well over a second.
+ */
 const SHORT_PERIODS =
-  'INFO-PERIOD 200 PING-PERIOD 100 ASK-PERIOD 100 PUBLISH-PERIOD 200 TILT-PERIOD 1000';
+  'INFO-PERIOD 200 PING-PERIOD 400 ASK-PERIOD 100 PUBLISH-PERIOD 200 TILT-PERIOD 1000';
 
 async function listOf(sentinel, what) {
   const rows = await sentinel.query(`SENTINEL ${what} ${NAME}`);
