@@ -25,6 +25,7 @@ export { ownKey } from './own-key.ts';
 export { PutList } from './put-list.ts';
 export { realNow, setRealTimer } from './real-time.ts';
 export { describeKey, guard, reporter, withMessage } from './reporting.ts';
+export { SlidingWindow } from './sliding-window.ts';
 export {
   defineSyncDelay,
   explainSyncTimeout,

@@ -1,7 +1,7 @@
-import { Deque } from '@keyq/keyed-index';
 import { type Clock, systemClock } from './clock.ts';
 import { aClock, aCount, aDuration, anObject, checkOption, requireOption } from './options.ts';
 import type { WaitOptions } from './queue.ts';
+import { SlidingWindow } from './sliding-window.ts';
 import { WaitList } from './wait-list.ts';
 
 export interface RateLimiterOptions {
@@ -19,11 +19,8 @@ const CREATE = 'create RateLimiter';
  * boundary at which a double burst gets through. Memory is O(limit).
  */
 export class RateLimiter {
-  readonly #limit: number;
-  readonly #interval: number;
   readonly #clock: Clock;
-  /** When each granted permit stops counting, in order. Never more than `#limit`. */
-  readonly #expiries = new Deque<number>();
+  readonly #window: SlidingWindow;
   readonly #waits: WaitList;
   /** Set exactly while an `acquire` waits. */
   #cancelTimer: (() => void) | undefined;
@@ -34,8 +31,7 @@ export class RateLimiter {
     requireOption(CREATE, 'limit', limit, aCount);
     requireOption(CREATE, 'interval', interval, aDuration);
     checkOption(CREATE, 'clock', clock, aClock);
-    this.#limit = limit;
-    this.#interval = interval;
+    this.#window = new SlidingWindow(limit, interval, clock);
     this.#clock = clock;
     this.#waits = new WaitList(clock);
   }
@@ -50,11 +46,8 @@ export class RateLimiter {
    */
   timeUntilNext(): number {
     for (;;) {
-      const now = this.#clock.now();
-      const expiries = this.#expiries;
-      while (expiries.size > 0 && expiries.peek()! <= now) expiries.shift();
-      if (expiries.size === this.#limit) return expiries.peek()! - now;
-      if (this.#waits.isEmpty) return 0;
+      const delay = this.#window.timeUntilNext();
+      if (delay > 0 || this.#waits.isEmpty) return delay;
       // Timers fire late, and a newcomer must not take what a waiting caller is due.
       this.#waits.serveFirst();
     }
@@ -63,7 +56,7 @@ export class RateLimiter {
   /** Takes a permit if one is free now. */
   tryAcquire(): boolean {
     const free = this.timeUntilNext() === 0;
-    if (free) this.#grant();
+    if (free) this.#window.grant();
     return free;
   }
 
@@ -78,11 +71,7 @@ export class RateLimiter {
         this.#cancelTimer = undefined;
       };
     };
-    return this.#waits.wait(() => this.#grant(), options, delay === 0, onQueued);
-  }
-
-  #grant(): void {
-    this.#expiries.push(this.#clock.now() + this.#interval);
+    return this.#waits.wait(() => this.#window.grant(), options, delay === 0, onQueued);
   }
 
   #serveAfter(delay: number): void {

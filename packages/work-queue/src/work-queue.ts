@@ -2,7 +2,6 @@ import {
   type Clock,
   ClosedError,
   type PushResult,
-  RateLimiter,
   systemClock,
   type WaitOptions,
 } from '@keyq/async';
@@ -14,6 +13,7 @@ import {
   ownKey,
   PutList,
   requireOption,
+  SlidingWindow,
   setFailure,
   throwIfFailed,
   WaitList,
@@ -63,7 +63,7 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
   readonly #clock: Clock;
   readonly #meter = new Meter();
   readonly #table: EntryTable<K, V>;
-  readonly #limiter: RateLimiter | undefined;
+  readonly #limiter: SlidingWindow | undefined;
   /** While any take waits for something that is there or will fall due, `#serve` is on its way. */
   readonly #takes: WaitList;
   /** Non-empty only while the queue is full and open, so no push can take a put's room. */
@@ -96,7 +96,8 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
     checkOption(CREATE, 'clock', clock, aClock);
     this.#clock = clock;
     this.#table = new EntryTable(settings, clock, this.#meter);
-    this.#limiter = settings.rateLimit && new RateLimiter({ ...settings.rateLimit, clock });
+    const { rateLimit } = settings;
+    this.#limiter = rateLimit && new SlidingWindow(rateLimit.limit, rateLimit.interval, clock);
     this.#takes = new WaitList(clock);
     this.#puts = new PutList(clock);
     this.#untilIdle = new WaitList(clock);
@@ -286,7 +287,7 @@ export class WorkQueue<K = unknown, V = unknown> implements WorkQueueBackend<K, 
   #lease(): SyncLease<K, V> {
     this.#checkChangeable();
     if (this.#isOver()) refuseTake(this);
-    this.#limiter?.tryAcquire();
+    this.#limiter?.grant();
     const lease = new MemoryLease(this.#table.start(), this.#owner);
     this.#admit();
     return lease;
