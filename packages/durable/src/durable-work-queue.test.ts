@@ -84,7 +84,7 @@ it.each([
 ])('names the call in refusing to %s in a transaction', async (action, call) => {
   const { queue, lease } = open();
   const [held] = await lease(['a']);
-  await expect(async () => call(queue, { transaction: true }, held)).rejects.toThrow(
+  expect(() => call(queue, { transaction: true }, held)).toThrow(
     `Cannot ${action} with transaction: true, because only an SQLite queue`,
   );
 });

@@ -1,5 +1,5 @@
 import { ClosedError, type PushResult, type WaitOptions } from '@keyq/async';
-import { aCapacity, checkOption, requireOption } from '@keyq/async/internal';
+import { aCapacity, aSignal, checkOption, requireOption } from '@keyq/async/internal';
 import type {
   Awaitable,
   EntriesOptions,
@@ -33,7 +33,7 @@ import { Listings } from './listings.ts';
 import type { DurableSettings } from './options.ts';
 import { andThen } from './paging.ts';
 import type { Inspection, PushOutcome, StoredPush } from './store.ts';
-import { type Storage, StoreRouter, type TransactionOptions } from './store-router.ts';
+import { runCall, type Storage, StoreRouter, type TransactionOptions } from './store-router.ts';
 import { StoreWaits } from './store-waits.ts';
 import { WaitingPuts } from './waiting-puts.ts';
 
@@ -164,7 +164,7 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
 
   /**
    * This handle's puts get room in the order they came. One with `transaction: true` cannot wait for
-   * room, and rejects if there is none.
+   * room, and throws if there is none.
    */
   put(
     key: string | undefined,
@@ -175,12 +175,15 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
       checkPushOptions(options);
       const push = this.#encode(key, value, options);
       this.#checkOpen();
-      const firstTry = (onFull: () => Promise<PushResult>): Promise<PushResult> =>
-        this.#push(joins, [push], ([outcome]) => {
-          if (outcome !== 'full') return resultOf(outcome!);
-          return options?.transaction ? refuseToWait() : onFull();
-        });
-      return this.#puts.put(push, options, firstTry).then((result) => this.#meter.record(result));
+      const record = (result: PushResult): PushResult => this.#meter.record(result);
+      const tryOnce = (onFull: () => Promise<PushResult>): Promise<PushResult> =>
+        this.#push(joins, [push], ([outcome]) =>
+          outcome === 'full' ? onFull() : resultOf(outcome!),
+        );
+      if (!options?.transaction) return this.#puts.put(push, options, tryOnce).then(record);
+      checkOption('wait', 'signal', options.signal, aSignal);
+      options.signal?.throwIfAborted();
+      return tryOnce(refuseToWait).then(record);
     });
   }
 
@@ -203,8 +206,8 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     return this.#router.read((store) => store.has(id));
   }
 
-  async delete(key: string, options?: TransactionOptions): Promise<boolean> {
-    if (key === undefined) return false;
+  delete(key: string, options?: TransactionOptions): Promise<boolean> {
+    if (key === undefined) return Promise.resolve(false);
     return this.#change('delete', options, (joins) => {
       const id = idOf('delete', key);
       return this.#router.write(joins, (store) => store.delete(id));
@@ -212,14 +215,16 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
   }
 
   /** A holder in another process hears of it at its next renewal, within a second. */
-  async cancel(key: string, options?: TransactionOptions): Promise<boolean> {
-    if (key === undefined) return false;
-    const id = idOf('cancel', key);
-    const found = await this.#change('cancel', options, (joins) =>
-      this.#router.write(joins, (store) => store.cancel(id)),
-    );
-    if (found) this.#leases.noticeCancel(id);
-    return found;
+  cancel(key: string, options?: TransactionOptions): Promise<boolean> {
+    if (key === undefined) return Promise.resolve(false);
+    return this.#change('cancel', options, (joins) => {
+      const id = idOf('cancel', key);
+      const answer = this.#router.write(joins, (store) => store.cancel(id));
+      return Promise.resolve(answer).then((found) => {
+        if (found) this.#leases.noticeCancel(id);
+        return found;
+      });
+    });
   }
 
   clear(options?: TransactionOptions): Promise<number> {
@@ -257,18 +262,18 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
   /** An entry that cannot be decoded or merged stays failed, and is not counted. */
   retryFailed(options?: FailedFilter<string> & TransactionOptions): Promise<number>;
   retryFailed(options: TransactionOptions): Promise<number>;
-  async retryFailed(options?: TransactionOptions): Promise<number> {
-    const id = filteredId('retryFailed', options);
+  retryFailed(options?: TransactionOptions): Promise<number> {
     return this.#change('retryFailed', options, (joins) =>
-      this.#failures.retry(id, joins, this.#takes.poller.wake),
+      this.#failures.retry(filteredId('retryFailed', options), joins, this.#takes.poller.wake),
     );
   }
 
   clearFailed(options?: FailedFilter<string> & TransactionOptions): Promise<number>;
   clearFailed(options: TransactionOptions): Promise<number>;
-  async clearFailed(options?: TransactionOptions): Promise<number> {
-    const id = filteredId('clearFailed', options);
-    return this.#change('clearFailed', options, (joins) => this.#failures.clear(id, joins));
+  clearFailed(options?: TransactionOptions): Promise<number> {
+    return this.#change('clearFailed', options, (joins) =>
+      this.#failures.clear(filteredId('clearFailed', options), joins),
+    );
   }
 
   watchWaits(listener: (waited: number) => void): () => void {
@@ -354,17 +359,20 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     );
   }
 
-  async #change<R>(
+  #change<R>(
     action: string,
     options: TransactionOptions | undefined,
     change: (joins: boolean) => Awaitable<R>,
   ): Promise<R> {
-    this.#checkChangeable();
-    this.#checkOpen();
-    const result = await this.#finishing(change(this.#router.joins(action, options?.transaction)));
-    this.#puts.poller.wake();
-    this.#untilIdle.wake();
-    return result;
+    return runCall(options, () => {
+      this.#checkChangeable();
+      this.#checkOpen();
+      return this.#finishing(change(this.#router.joins(action, options?.transaction)));
+    }).then((result) => {
+      this.#puts.poller.wake();
+      this.#untilIdle.wake();
+      return result;
+    });
   }
 
   async #count(inspect: () => Awaitable<Inspection>): Promise<WorkCounts> {

@@ -1,4 +1,5 @@
 import { systemClock } from '@keyq/async';
+import type { Awaitable } from '@keyq/work-queue';
 import { checkRepeat, type Meter, retryDelay } from '@keyq/work-queue/internal';
 import { encodeError } from './error-encoding.ts';
 import { LeaseLostError } from './errors.ts';
@@ -8,7 +9,7 @@ import { LeaseRenewer } from './lease-renewer.ts';
 import type { DurableSettings } from './options.ts';
 import { PAGE_ENTRIES } from './paging.ts';
 import type { Claim, Ending, EndOutcome, ExpiredLease, Store, Taken, TakenEntry } from './store.ts';
-import type { StoreRouter } from './store-router.ts';
+import { runCall, type StoreRouter } from './store-router.ts';
 import type { Waiter } from './store-waits.ts';
 
 export interface TakeRequest {
@@ -155,18 +156,18 @@ export class LeaseManager<V> {
   }
 
   readonly #endForCaller: EndLease<V> = (lease, kind, options, reason) =>
-    this.#end(lease, kind, options, reason, false);
+    runCall(options, () => this.#end(lease, kind, options, reason, false));
 
   readonly #endForPool: EndLease<V> = (lease, kind, options, reason) =>
-    this.#end(lease, kind, options, reason, true);
+    runCall(options, () => this.#end(lease, kind, options, reason, true));
 
-  async #end(
+  #end(
     lease: HeldLease<V>,
     kind: Parameters<EndLease<V>>[1],
     options: Parameters<EndLease<V>>[2],
     reason: unknown,
     isPool: boolean,
-  ): Promise<boolean> {
+  ): Awaitable<boolean> {
     const { router } = this.#host;
     this.#host.check();
     let delay = kind === 'repeat' ? checkRepeat(options) : kind === 'release' ? 0 : undefined;
@@ -178,24 +179,44 @@ export class LeaseManager<V> {
     lease.isEnding = true;
     if (kind === 'fail') delay = retryDelay(this.#settings.retry, lease.attempt, reason);
     const error = kind === 'fail' ? encodeError(reason) : undefined;
+    const ending = { id: lease.id, token: lease.token, kind, delay, error };
+    const send = (store: Store) => store.end([ending]);
     try {
-      const send = (store: Store) =>
-        store.end([{ id: lease.id, token: lease.token, kind, delay, error }]);
-      let outcome: EndOutcome = (
-        await (isBackground ? send(router.background) : router.write(joins, send))
-      )[0]!;
-      while (outcome === 'again') outcome = (await send(router.background))[0]!;
-      if (outcome === 'lost') lease.lose('it expired');
-      if (outcome === 'queued' && kind === 'fail') this.#host.meter.retried++;
-      this.#host.onEnded();
-      return outcome !== 'lost';
+      const answer = isBackground ? send(router.background) : router.write(joins, send);
+      return this.#finishEnding(lease, ending, answer);
     } catch (cause) {
-      lease.mayEndAgain = true;
-      lease.lose('it could not be ended', cause);
-      throw cause;
-    } finally {
-      lease.isEnding = false;
-      this.#renewer.remove(lease);
+      return this.#abandonEnding(lease, cause);
     }
+  }
+
+  async #finishEnding(
+    lease: HeldLease<V>,
+    ending: Ending,
+    answer: Awaitable<EndOutcome[]>,
+  ): Promise<boolean> {
+    let outcome: EndOutcome;
+    try {
+      outcome = (await answer)[0]!;
+      while (outcome === 'again') outcome = (await this.#host.router.background.end([ending]))[0]!;
+    } catch (cause) {
+      return this.#abandonEnding(lease, cause);
+    }
+    if (outcome === 'lost') lease.lose('it expired');
+    if (outcome === 'queued' && ending.kind === 'fail') this.#host.meter.retried++;
+    this.#host.onEnded();
+    this.#forget(lease);
+    return outcome !== 'lost';
+  }
+
+  #abandonEnding(lease: HeldLease<V>, cause: unknown): never {
+    lease.mayEndAgain = true;
+    lease.lose('it could not be ended', cause);
+    this.#forget(lease);
+    throw cause;
+  }
+
+  #forget(lease: HeldLease<V>): void {
+    lease.isEnding = false;
+    this.#renewer.remove(lease);
   }
 }

@@ -11,6 +11,22 @@ export interface TransactionOptions {
   transaction?: boolean | undefined;
 }
 
+/**
+ * Runs a call that takes these options. If it fails at once with `transaction: true`, this throws,
+ * which rolls back a caller who cannot await it. Any other failure rejects.
+ */
+export function runCall<R>(
+  options: TransactionOptions | undefined,
+  call: () => Awaitable<R>,
+): Promise<R> {
+  try {
+    return Promise.resolve(call());
+  } catch (error) {
+    if (options?.transaction) throw error;
+    return Promise.reject(error);
+  }
+}
+
 /** A store on a connection that the handle's callers use too, and may have a transaction open on. */
 export interface CallerStorage {
   /** Does its work during the call, unless another connection holds the lock. */

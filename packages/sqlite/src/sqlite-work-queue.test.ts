@@ -103,11 +103,54 @@ describe("in the caller's transaction", () => {
     const queue = open({ database, capacity: 1 });
     await queue.push('a', 1);
     database.exec('BEGIN');
-    const put = queue.put('b', 1, { transaction: true });
-    database.exec('COMMIT');
-    await expect(put).rejects.toThrow(
+    expect(() => queue.put('b', 1, { transaction: true })).toThrow(
       'Cannot put with transaction: true, because the queue is full',
     );
+    const signal = AbortSignal.abort(new Error('Too late'));
+    expect(() => queue.put('a', 2, { transaction: true, signal })).toThrow('Too late');
+    expect(() => queue.put('a', 2, { transaction: true, signal: 1 })).toThrow('an AbortSignal');
+    const put = queue.put('a', 3, { transaction: true });
+    database.exec('COMMIT');
+    expect(await put).toBe('replaced');
+    expect(queue.stats).toMatchObject({ added: 1, conflated: 1 });
+  });
+
+  describe.each([
+    ['put', (queue, _, options) => queue.put('d', 1, options)],
+    ['delete', (queue, _, options) => queue.delete('c', options)],
+    ['cancel', (queue, _, options) => queue.cancel('c', options)],
+    ['clear', (queue, _, options) => queue.clear(options)],
+    ['retryFailed', (queue, _, options) => queue.retryFailed(options)],
+    ['clearFailed', (queue, _, options) => queue.clearFailed(options)],
+    ['ack', (_, lease, options) => lease.ack(options)],
+    ['fail', (_, lease, options) => lease.fail(new Error('No'), options)],
+    ['release', (_, lease, options) => lease.release(options)],
+    ['repeat', (_, lease, options) => lease.repeat(options)],
+  ])('%s, when the database refuses it,', (_, call) => {
+    async function refusing() {
+      const database = connect();
+      const queue = open({ database, retry: { attempts: 1 } });
+      await queue.pushAll(['a', 'b', 'c'].map((key) => ({ key, value: 1 })));
+      await (await queue.take()).fail();
+      const lease = await queue.take();
+      database.exec(`BEGIN; CREATE TEMP TRIGGER refuse BEFORE UPDATE ON keyq_queues
+        BEGIN SELECT RAISE(ABORT, 'Refused'); END`);
+      return { database, queue, lease };
+    }
+
+    it('throws if it asked to join, so that its caller rolls back', async () => {
+      const { database, queue, lease } = await refusing();
+      expect(() => call(queue, lease, { transaction: true })).toThrow('Refused');
+      database.exec('ROLLBACK');
+      expect(await queue.counts()).toEqual({ waiting: 1, delayed: 0, active: 1, failed: 1 });
+      expect(await lease.ack()).toBe(true);
+    });
+
+    it('rejects if it did not ask', async () => {
+      const { database, queue, lease } = await refusing();
+      await expect(call(queue, lease, undefined)).rejects.toThrow('Refused');
+      database.exec('ROLLBACK');
+    });
   });
 
   it.each([{}, 'false'])('transaction: %j is refused', async (transaction) => {
@@ -117,8 +160,8 @@ describe("in the caller's transaction", () => {
     const lease = await queue.take();
     const message = 'transaction must be a boolean';
     expect(() => queue.push('b', 1, { transaction })).toThrow(message);
-    await expect(queue.clear({ transaction })).rejects.toThrow(message);
-    await expect(lease.ack({ transaction })).rejects.toThrow(message);
+    expect(() => queue.clear({ transaction })).toThrow(message);
+    expect(() => lease.ack({ transaction })).toThrow(message);
     expect(await lease.ack()).toBe(true);
   });
 
