@@ -7,9 +7,9 @@ import { classNames } from './entry-points.mjs';
 const realSetTimeout = setTimeout;
 const sleep = (ms) => new Promise((resolve) => realSetTimeout(resolve, ms));
 
-/** Longer than `PATIENCE`, so that real time cannot stand in for the fake. */
+/** Longer than `STALL_TIMEOUT`, so that real time cannot stand in for the fake. */
 const LONG = 40_000;
-const PATIENCE = 15_000;
+const STALL_TIMEOUT = 15_000;
 
 /** Fails with the name of the step, where a runner would only say that the test hung. */
 async function ends(step, work) {
@@ -17,7 +17,7 @@ async function ends(step, work) {
   const promise = Promise.resolve(work).finally(() => (isSettled = true));
   promise.catch(() => {});
   for (let waited = 0; !isSettled; waited += 2) {
-    assert.ok(waited < PATIENCE, `Stuck ${step}`);
+    assert.ok(waited < STALL_TIMEOUT, `Stuck ${step}`);
     await sleep(2);
   }
   return promise;

@@ -17,8 +17,8 @@ const { role, name, index, seed, keys, checkout, usesClientsOnly, options } = se
 const random = seededRandom(seed + name);
 const socketCommands = makeSocketsLossy();
 // Half of the processes bring their own ioredis client, and half give up before a failover ends.
-const patience = options.path || index % 4 < 2 ? {} : { commandTimeout: 1000 };
-const queue = openQueue(checkout, { ...options, ...patience }, usesClientsOnly || index % 2 === 1);
+const timeouts = options.path || index % 4 < 2 ? {} : { commandTimeout: 1000 };
+const queue = openQueue(checkout, { ...options, ...timeouts }, usesClientsOnly || index % 2 === 1);
 
 let isProducing = role === 'producer';
 let updates = 0;

@@ -18,12 +18,12 @@ const QUEUE = { name: 'soak', leaseTimeout: 500, retry: { minDelay: 5, maxDelay:
 const KEYS = Array.from({ length: 12 }, (_, i) => `k${i}`);
 const ROLES = ['producer', 'producer', 'worker', 'worker', 'worker'];
 /** Whatever takes longer has stalled. */
-const PATIENCE = 120_000;
+const STALL_TIMEOUT = 120_000;
 
 function inTime(what, work) {
   return new Promise((resolve, reject) => {
-    const stall = () => reject(new Error(`Stalled: waited ${PATIENCE} ms until ${what}`));
-    const timer = setTimeout(stall, PATIENCE).unref();
+    const stall = () => reject(new Error(`Stalled: waited ${STALL_TIMEOUT} ms until ${what}`));
+    const timer = setTimeout(stall, STALL_TIMEOUT).unref();
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

@@ -16,7 +16,7 @@ const PROGRESS_INTERVAL = 200;
 /** How often a live input, which may never end, is checked for a key field that no record has. */
 const WARNING_INTERVAL = 2000;
 /** After a signal, how long the reader may take nothing before the rest is given up. */
-const PATIENCE = 3000;
+const SHUTDOWN_TIMEOUT = 3000;
 /** npm passes on a Ctrl-C that the terminal has already sent. One so soon is not a second press. */
 const ECHO = 300;
 /** How many records that were not run get a message each. The rest are only counted. */
@@ -137,7 +137,7 @@ function onInterrupt(
       setInterval(() => {
         if (conflation.recordsOut === written) giveUp();
         written = conflation.recordsOut;
-      }, PATIENCE);
+      }, SHUTDOWN_TIMEOUT);
     };
     process.on('SIGINT', handle).on('SIGTERM', handle);
   });

@@ -23,13 +23,13 @@ export interface FrameOptions {
 /** Milliseconds between batches in a runtime without animation frames. */
 const FRAME = 16;
 /** How long to wait for a frame, which a hidden tab or an iframe out of view never gets. */
-const PATIENCE = 100;
+const FRAME_TIMEOUT = 100;
 
 /** Calls back at the next frame, or by timer. Returns a function that cancels both. */
 function onFrame(callback: () => void, clock: Clock): () => void {
   if (typeof requestAnimationFrame !== 'function') return clock.setTimer(callback, FRAME);
   const request = requestAnimationFrame(callback);
-  const cancelTimer = clock.setTimer(callback, PATIENCE);
+  const cancelTimer = clock.setTimer(callback, FRAME_TIMEOUT);
   return () => {
     cancelAnimationFrame(request);
     cancelTimer();

@@ -3,7 +3,7 @@ local MODULUS = 4294967296
 local MIN_TOMBSTONES = 10000
 local MAX_PRUNED = 4000
 
-local find, format, sub, tonumber = string.find, string.format, string.sub, tonumber
+local find, sub, tonumber = string.find, string.sub, tonumber
 
 local function callWith(command, key, list)
   return #list > 0 and call(command, key, unpack(list)) or 0
@@ -37,7 +37,7 @@ local function append(changes)
     local isSet = id ~= change
     if isSet or oldStamp and sub(record, 9, 16) == request.source then
       head, count = head + 1, count + 1
-      local place = format('%d', head)
+      local place = text(head)
       appended[count], scored[2 * count - 1], scored[2 * count] = change, place, change
       if #change > largest then largest = #change end
       if oldStamp then
