@@ -16,7 +16,7 @@ const BUDGETS = [
 ];
 
 /** The classes that miss their budget, each with a size that it may not pass either. */
-const MISSES = { ScheduledQueue: 6800, ConflatingQueue: 7200, UniQueue: 7500, WorkQueue: 13_000 };
+const MISSES = { ScheduledQueue: 6800, ConflatingQueue: 7200, UniQueue: 7500, WorkQueue: 12_400 };
 
 for (const [name, folder, budget] of BUDGETS) {
   const size = bundleSize(name, `@keyq/${folder}`, root);
