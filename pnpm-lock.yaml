@@ -84,6 +84,9 @@ importers:
       better-sqlite3:
         specifier: ^12.11.1
         version: 12.11.1
+      better-sqlite3-13:
+        specifier: npm:better-sqlite3@^13.2.0
+        version: better-sqlite3@13.2.0
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)

@@ -6,6 +6,10 @@ import type { WorkPolicy } from '@keyq/work-queue';
 
 export const CONCURRENCY = 100;
 
+/** Version 12 is built for the Node that installed it. Version 13 runs on any Node from 22 on. */
+const BETTER_SQLITE =
+  Number.parseInt(process.versions.node, 10) >= 22 ? 'better-sqlite3-13' : 'better-sqlite3';
+
 export interface Place {
   readonly url: string;
   readonly folder: string;
@@ -133,7 +137,7 @@ export function plainjob(bulk: 'addMany' | 'add'): Opener {
   return async (place) => {
     const { better, defineQueue, defineWorker, JobStatus } = await import('plainjob');
     const { createRequire } = await import('node:module');
-    const Database = createRequire(import.meta.url)('better-sqlite3');
+    const Database = createRequire(import.meta.url)(BETTER_SQLITE);
     const file = newFile(place);
     const logger = { error: console.error, warn() {}, info() {}, debug() {} };
     const queue = defineQueue({ connection: better(new Database(file.path)), logger });
