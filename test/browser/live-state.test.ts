@@ -7,6 +7,7 @@ import { Broadcast, mergeFields } from '@keyq/conflating-queue';
 import { findChromium, launchChromium, serveBundle } from '@keyq/testing/servers/chromium';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { WebSocket } from 'ws';
+import { freePort } from '../../packages/testing/src/servers/free-port.mjs';
 import { writeModules } from '../examples.ts';
 import { startProxy } from './proxy.ts';
 
@@ -50,10 +51,7 @@ describe('the gateway', () => {
   it('is reached on Node by a client that started while it was down', async () => {
     const { serve } = await import(join(folder, 'gateway.js'));
     const { connect, quotes, watch } = await import(join(folder, 'client.js'));
-    const earlier = serve(prices, 0);
-    await once(earlier, 'listening');
-    const { port } = earlier.address();
-    await new Promise((resolve) => earlier.close(resolve));
+    const port = await freePort();
     const sockets = [];
     vi.stubGlobal(
       'WebSocket',
