@@ -8,6 +8,7 @@ import { findChromium, launchChromium } from '@keyq/testing/servers/chromium';
 import { hasRedis, startRedis } from '@keyq/testing/servers/redis-suite';
 import { expect, it, onTestFinished } from 'vitest';
 import { startBoard } from '../../apps/price-board/src/server.ts';
+import { freePort } from '../../packages/testing/src/servers/free-port.mjs';
 import { startProxy } from './proxy.ts';
 
 const chromium = findChromium('the price board in a browser');
@@ -36,7 +37,7 @@ it.skipIf(!chromium)('brings a slow page to the final prices, and reconnects', a
   onTestFinished(() => browser.close());
   const names = [MARKUP, ...Array.from({ length: 29 }, (_, i) => `S${i}`)];
   const records = Array.from({ length: 9000 }, (_, i) => ({ name: names[i % 30], price: i }));
-  const { url, stop } = await play(records, '--port', '0');
+  const { url, stop } = await play(records, '--port', String(await freePort()));
 
   const page = await browser.newPage();
   const errors = [];
@@ -57,7 +58,7 @@ it.skipIf(!chromium)('brings a slow page to the final prices, and reconnects', a
   const final = records.slice(-30).map(({ name, price }) => [name, String(price)]);
   await expect.poll(shown, patiently).toEqual(Object.fromEntries(final));
   await expect.poll(() => page.textContent('#status'), patiently).toBe('ended');
-  expect(await number('#backlog .keyq b')).toBe(0);
+  await expect.poll(() => number('#backlog .keyq b'), patiently).toBe(0);
   expect(await number('#backlog .fifo b')).toBeGreaterThan(1000);
   expect(await page.locator('td img').count()).toBe(0);
 
