@@ -1,7 +1,8 @@
+import { createHash } from 'node:crypto';
 import { heapGrowth } from '@keyq/testing/leaks';
-import { checkProperty } from '@keyq/testing/property';
+import { checkProperty, seed } from '@keyq/testing/property';
 import fc from 'fast-check';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { KeyedIndex } from './keyed-index.ts';
 
 const range = (length) => Array.from({ length }, (_, i) => i);
@@ -66,6 +67,13 @@ const cycle = (makeKey, distinct, count) => {
   return range(count).map((i) => keys[i % distinct]);
 };
 
+// The bounds below hold for nearly every seed of the hash, so its seeds follow from `KEYQ_SEED`.
+beforeEach(() => {
+  let count = 0;
+  vi.spyOn(Math, 'random').mockImplementation(
+    () => createHash('sha1').update(`${seed} ${count++}`).digest().readUInt32LE() / 2 ** 32,
+  );
+});
 afterEach(() => vi.restoreAllMocks());
 
 describe('learning', () => {
@@ -98,7 +106,7 @@ describe('learning', () => {
     const index = new KeyedIndex();
     for (const i of range(5000)) index.set(`user:${i}:profile`, 0);
     // Each change draws a seed.
-    const random = vi.spyOn(Math, 'random');
+    const random = vi.mocked(Math.random).mockClear();
     for (const i of range(150_000)) index.set(`user:${i}:profile`, 0);
     expect(random.mock.calls.length).toBeGreaterThan(0);
     expect(random.mock.calls.length).toBeLessThanOrEqual(5);
