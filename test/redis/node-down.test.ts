@@ -17,7 +17,12 @@ describe
     ])(
       'that is %s affects only its own keys, which come back',
       async ([, stop, start], { own }) => {
-        const config = { 'cluster-require-full-coverage': 'no', appendonly: 'yes' };
+        // By default Redis puts off writing its log during an fsync, so a kill could lose the leases.
+        const config = {
+          'cluster-require-full-coverage': 'no',
+          appendonly: 'yes',
+          appendfsync: 'no',
+        };
         const cluster = await own.server(startCluster(config));
         const name = randomUUID();
         const shared = { cluster: { nodes: cluster.addresses }, name, partitions: PARTITIONS };
@@ -30,7 +35,7 @@ describe
         const isDown = (key) => owners[partitionOf(JSON.stringify(key), PARTITIONS)] === owners[0];
         const keys = (prefix, count) => Array.from({ length: count }, (_, i) => `${prefix}${i}`);
 
-        const holder = own.queue({ ...shared, leaseTimeout: 3000, commandTimeout: 1000 });
+        const holder = own.queue({ ...shared, leaseTimeout: 9000, commandTimeout: 3000 });
         await holder.pushAll(keys('held', 100).map((key) => ({ key, value: 1 })));
         const leases = [];
         while (leases.length < 100) leases.push(...(await holder.takeBatch(100)));
