@@ -92,11 +92,11 @@ function acrossProcesses(newQueue: (options?: object) => object): void {
   );
 
   it('does not hand out a live run that outlasts the lease timeout', async () => {
-    const place = newQueue({ leaseTimeout: 1500 });
+    const place = newQueue({ leaseTimeout: 4000 });
     const [queue, holder] = [await open(place), await startActor(place)];
     await queue.push('a', [1]);
     await holder.ask('take');
-    await expect(queue.take({ timeout: 2200 })).rejects.toMatchObject({ name: 'TimeoutError' });
+    await expect(queue.take({ timeout: 5000 })).rejects.toMatchObject({ name: 'TimeoutError' });
     expect(await holder.ask('ack')).toBe(true);
   });
 

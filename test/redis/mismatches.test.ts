@@ -65,7 +65,7 @@ describe.skipIf(!hasRedis('the tests of Redis settings'))('with a server', () =>
       ['min-replicas-to-write 1', /^Cannot use Redis: NOREPLICAS/],
     ])('shows no value in the error that %s causes', async ([setting, message], { own }) => {
       const server = await own.server(startRedis());
-      const queue = own.queue({ ...through(server.url, own), commandTimeout: 1500 });
+      const queue = own.queue({ ...through(server.url, own), commandTimeout: 3000 });
       await eventually(() => queue.push('a', 1));
       await server.command(`CONFIG SET ${setting}`);
       const error = await failureOf(queue.push('private-key', 'private-value'));

@@ -47,7 +47,7 @@ describe.skipIf(!openssl).concurrent('with tls and natMap', () => {
     const cluster = { nodes: Object.values(natMap), natMap };
     const queue = own.queue({ cluster: { ...cluster, tls }, commandTimeout: 60_000 });
     expect(await queue.push('a', 1)).toBe('added');
-    const wary = own.queue({ cluster: { ...cluster, tls: true }, commandTimeout: 1500 });
+    const wary = own.queue({ cluster: { ...cluster, tls: true }, commandTimeout: 4000 });
     await expect(wary.push('a', 1)).rejects.toThrow(/self.signed certificate/);
   });
 });

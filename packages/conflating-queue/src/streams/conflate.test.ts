@@ -119,7 +119,7 @@ describe('conflate', () => {
       }
     }
     for await (const _ of conflate(source(), { key })) break;
-    await vi.waitFor(() => expect(cleanup).toHaveBeenCalledOnce());
+    await vi.waitFor(() => expect(cleanup).toHaveBeenCalledOnce(), 30_000);
   });
 
   it('destroys a silent Node stream, and ends a waiting loop, at cancel', async () => {

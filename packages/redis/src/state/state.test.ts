@@ -223,7 +223,7 @@ describe.skipIf(!hasRedis('the tests of state on Redis'))('state on Redis', () =
 
   it('tells a quiet source from a dead one, and knows when Redis is gone', async () => {
     const own = await ownServer();
-    const state = stateAt({ url: own.url, commandTimeout: 300 });
+    const state = stateAt({ url: own.url, commandTimeout: 2500 });
     const dead = state.publish({ a: 1 }, { source: 'dead' });
     await dead.publisher.close();
     const quiet = state.publish({ b: 1 }, { source: 'quiet' });

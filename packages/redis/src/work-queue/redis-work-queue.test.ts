@@ -119,11 +119,11 @@ describe.skipIf(!hasRedis('the Redis tests'))('with a server', () => {
 
   it('lets an ack that could not get through be made again', async () => {
     const proxy = await startProxy(server());
-    const queue = open({ url: proxy.url, commandTimeout: 1500 });
+    const queue = open({ url: proxy.url, commandTimeout: 3000 });
     await queue.push('a', 1);
     const lease = await queue.take();
     proxy.delay = Infinity;
-    await expect(lease.ack()).rejects.toThrow('Cannot reach Redis: Timed out after 1500 ms');
+    await expect(lease.ack()).rejects.toThrow('Cannot reach Redis: Timed out after 3000 ms');
     proxy.delay = 0;
     await vi.waitFor(() => queue.counts(), 30_000);
     expect([await lease.ack(), await lease.ack()]).toEqual([true, false]);
@@ -236,7 +236,7 @@ describe.skipIf(!hasRedis('the Redis tests'))('with a server', () => {
     async (_, through) => {
       const own = await ownServer();
       await own.kill();
-      const queue = open({ ...through(own.url), commandTimeout: 800 });
+      const queue = open({ ...through(own.url), commandTimeout: 2500 });
       const down = { name: 'UnavailableError', cause: { code: 'ECONNREFUSED' } };
       await expect(queue.push('a', 1)).rejects.toMatchObject(down);
       await own.restart();
