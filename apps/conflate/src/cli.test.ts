@@ -180,6 +180,24 @@ it.each([
   });
 });
 
+describe.runIf(posix)('lines of a live input that are held back', () => {
+  it('get one warning if no header names the key', async () => {
+    const { child, text, done } = start(['-qk', 'ids']);
+    child.stdin.write('id,v\n1,a\n');
+    await expect.poll(() => text.stderr, { timeout: 60_000 }).toContain('Columns seen: id, v');
+    child.kill('SIGTERM');
+    expect((await done).stderr.match(/warning/g)).toHaveLength(1);
+  });
+
+  it('are not dropped in silence at a signal', async () => {
+    const { child, text, done } = start(['-qk', 'id']);
+    child.stdin.write('id,v\n0,a\n1,"a\n2,b\n');
+    await expect.poll(() => text.stdout, { timeout: 60_000 }).toBe('id,v\n0,a\n');
+    child.kill('SIGTERM');
+    expect((await done).stderr).toContain('line 3 opens a quoted cell that has not closed');
+  });
+});
+
 describe.runIf(posix)('--exec', () => {
   it('gives each record to the program as text, and passes its output on', async () => {
     const record = '{"k":"$(touch made); `touch made`"}';
@@ -215,12 +233,34 @@ describe.runIf(posix)('--exec', () => {
   });
 
   it.each([
-    ['cannot start', ['./absent'], 1, 'conflate: cannot run ./absent: no such file or directory\n'],
-    ['has lost its reader', ['sh', '-c', 'kill -PIPE $$'], 0, ''],
-  ])('stops if the program %s, though the input stays open', async (_, program, status, stderr) => {
-    const { child, done } = start(['-k', 'k', '--exec', ...program]);
-    child.stdin.write('{"k":1}\n');
-    expect(await done).toMatchObject({ status, stderr });
+    ['cannot start', ['./absent'], '{"k":1}\n', 'cannot run ./absent: no such file or directory'],
+    ['has lost its reader', ['sh', '-c', 'kill -PIPE $$'], '', 'reader of the output has gone'],
+  ])('stops if the program %s, and says what was not run', async (_, program, first, cause) => {
+    const { child, done } = start(['-qk', 'k', '--exec', ...program]);
+    child.stdin.write('{"k":1}\n{"k":2}\n');
+    const { status, stderr } = await done;
+    expect(status).toBe(1);
+    expect(stderr.match(/(?<=not run: ).*\n/g).join('')).toBe(`${first}{"k":2}\n`);
+    expect(stderr).toContain(cause);
+  });
+
+  it('goes on after SIGPIPE if its own output is no pipe', async () => {
+    const stdout = openSync(join(scratch, 'no-pipe'), 'w');
+    onTestFinished(() => closeSync(stdout));
+    const args = ['-k', 'k', '--exec', 'sh', '-c', 'kill -PIPE $$'];
+    const { status, stderr } = await run(args, '{"k":1}\n{"k":2}\n', { stdout });
+    expect([status, stderr]).toEqual([1, expect.stringContaining('2 out, 2 keys, 2 failed')]);
+  });
+
+  it('tells of what came through a pipe and was left unread', async () => {
+    const script = 'echo start; exec sleep 99';
+    const { child, text, done } = start(['-k', 'k', '-w', '1', '--exec', 'sh', '-c', script], {
+      detached: true,
+    });
+    child.stdin.write('{"k":1}\n{"k":2}\n');
+    await expect.poll(() => text.stdout, patiently).toBe('start\n');
+    process.kill(-child.pid, 'SIGTERM');
+    expect((await done).stderr).toContain('the rest was not read or run');
   });
 
   const patiently = { timeout: 60_000, interval: 10 };

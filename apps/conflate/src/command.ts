@@ -3,7 +3,7 @@ import { isatty } from 'node:tty';
 import type { Settings } from './arguments.ts';
 import type { Backlog } from './backlog.ts';
 import { Conflation } from './conflation.ts';
-import { InputError, Interrupted } from './errors.ts';
+import { InputError, Interrupted, OutputError } from './errors.ts';
 import { openInput } from './input.ts';
 import type { Messages } from './messages.ts';
 import { misplacedFileHint } from './misplaced-file.ts';
@@ -56,11 +56,14 @@ export async function runCommand(
   const figures = (notRun = 0): string =>
     describe(conflation, { failed: failedRuns, 'not run': notRun }, performance.now() - start);
   let fileHint = misplacedFileHint(settings);
+  let failure: InputError | OutputError | undefined;
+  const checkHeldBack = heldBackCheck(conflation, warn);
   const checkInput = (ended: boolean): void => {
     if (fileHint && conflation.recordsIn + conflation.skipped === 0) warn(fileHint);
     fileHint = undefined;
     const warning = conflation.missingFields.takeWarning(ended);
     if (warning) warn(warning);
+    if (!failure) checkHeldBack(ended);
   };
 
   const timers: NodeJS.Timeout[] = [];
@@ -83,11 +86,10 @@ export async function runCommand(
       messages.say(`starting no more runs, and waiting for ${running}; ${again} again to stop now`);
     }
   });
-  let failure: InputError | undefined;
   try {
     await Promise.race([conflation.run(), interrupted]);
   } catch (error) {
-    if (error instanceof InputError) failure = error;
+    if (error instanceof InputError || (programs && error instanceof OutputError)) failure = error;
     else if (!(error instanceof Interrupted)) throw error;
   } finally {
     for (const timer of timers) clearInterval(timer);
@@ -104,13 +106,30 @@ export async function runCommand(
   if (programs) {
     if (programs.inFlight > 0)
       messages.say(`could not end ${counted(programs.inFlight, 'program')}`);
-    if (input.isFile && !conflation.hasReadAll && !failure) {
+    if (conflation.hasUnread && !(failure instanceof InputError)) {
       messages.say(`stopped before the end of ${input.name}; the rest was not read or run`);
     }
   } else if (conflation.unwritten > 0) {
     messages.say(`stopped with up to ${counted(conflation.unwritten, 'record')} not written`);
   }
   return failure ? 1 : status || Math.min(failedRuns, 1);
+}
+
+/** Gives a check that warns of lines which are held back at two checks in a row, or at the last. */
+function heldBackCheck(
+  conflation: Conflation,
+  warn: (warning: string) => void,
+): (isLast: boolean) => void {
+  let seen: string | undefined;
+  let said: string | undefined;
+  return (isLast) => {
+    const reason = conflation.heldBack;
+    if (reason && reason !== said && (isLast || reason === seen)) {
+      warn(reason);
+      said = reason;
+    }
+    seen = reason;
+  };
 }
 
 /**

@@ -51,6 +51,7 @@ export class Conflation {
   /** The wait for the next tick of `every`, which the end of the input cuts short. */
   readonly #pause: WaitList;
   readonly #warned = new Set<string>();
+  readonly #buffer = new ReadBuffer(asUtf8(decompressed(this.#chunks())));
   #reader: Reader | undefined;
 
   constructor(settings: Settings, surroundings: Surroundings) {
@@ -72,6 +73,16 @@ export class Conflation {
 
   get recordsOut(): number {
     return this.#output.written;
+  }
+
+  /** Why lines that have arrived cannot be read yet, if that is so. */
+  get heldBack(): string | undefined {
+    return this.#buffer.heldBack;
+  }
+
+  /** Is there input that has not become records? Of a pipe, only what has arrived is known. */
+  get hasUnread(): boolean {
+    return !this.hasReadAll && (this.#input.isFile || this.#buffer.length > 0);
   }
 
   get unwritten(): number {
@@ -102,9 +113,10 @@ export class Conflation {
 
   async #read(): Promise<void> {
     const { signal } = this.#reading;
-    const buffer = new ReadBuffer(asUtf8(decompressed(this.#chunks())));
+    const buffer = this.#buffer;
     try {
       this.#reader = await openReader(buffer, this.#settings, this.missingFields, this.#warn);
+      buffer.heldBack = undefined;
       await this.#output.open(this.#reader);
       for (;;) {
         const need = this.#acceptRecords(this.#reader);

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { fstatSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { WaitList } from '@keyq/async/internal';
 import { type SyncLease, WorkQueue } from '@keyq/work-queue';
@@ -22,11 +23,19 @@ const INTERRUPTED: unknown[] = [130, 143];
 /** How long to wait for news of programs that were ended. One that runs as another user lives on. */
 const EXIT_LAG = 1000;
 
+/** A program may also get SIGPIPE from a pipe of its own, so this is no cause for silence. */
+const READER_GONE = 'stopped, since SIGPIPE suggests that the reader of the output has gone';
+
 export interface ProgramEvents {
   /** A run ended badly. The others go on. */
   onFailedRun(message: string): void;
   /** No more runs will start, and `take` and `idle` will say why. */
   onHalt(): void;
+}
+
+function isOutputPiped(): boolean {
+  const stats = fstatSync(1);
+  return stats.isFIFO() || stats.isSocket();
 }
 
 function shownRecord(record: Buffer): string {
@@ -43,6 +52,8 @@ export class ProgramOutput implements Output {
   readonly #queue: WorkQueue<string, WaitingRecord>;
   readonly #children = new Set<ChildProcess>();
   readonly #runEnded = new WaitList();
+  /** Records whose program could not be started. */
+  readonly #unstarted: string[] = [];
   #layout: Layout = { header: '', encoding: 'utf8' };
   #halt: OutputError | Interrupted | undefined;
 
@@ -87,8 +98,8 @@ export class ProgramOutput implements Output {
   takeNotRun(max: number): { count: number; shown: string[] } {
     const backlog = this.#backlog;
     this.#enqueue(backlog.size);
-    const count = backlog.tracker.size;
-    const shown: string[] = [];
+    const count = this.#unstarted.length + backlog.tracker.size;
+    const shown = this.#unstarted.slice(0, max);
     while (shown.length < max) {
       const lease = this.#queue.tryTake();
       if (!lease) break;
@@ -128,16 +139,15 @@ export class ProgramOutput implements Output {
       const input = Buffer.concat([Buffer.from(header, encoding), record, Buffer.from('\n')]);
       const [status, signal] = await this.#spawn(input);
       this.written++;
-      if (signal === 'SIGPIPE') {
-        // The reader of the programs' output has gone, as `head` does.
-        this.#stop(new OutputError(`${file} lost its reader`, { cause: { code: 'EPIPE' } }));
-      } else if (status !== 0) {
+      if (status !== 0) {
         const ending = signal ? `was ended by ${signal}` : `exited with status ${status}`;
         const hint = status === 127 ? lineEndingHint(file) : '';
         this.#events.onFailedRun(`${file} ${ending} for ${shownRecord(record)}${hint}`);
+        if (signal === 'SIGPIPE' && isOutputPiped()) this.#stop(new OutputError(READER_GONE));
         if (!this.#halt && (signal || INTERRUPTED.includes(status))) await delay(SIGNAL_LAG);
       }
     } catch (error) {
+      this.#unstarted.push(shownRecord(record));
       this.#stop(new OutputError(`cannot run ${file}: ${whyNotStarted(file, error)}`));
     }
     this.inFlight--;

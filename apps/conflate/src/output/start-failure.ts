@@ -9,6 +9,7 @@ const CRLF = 'its #! line ends in CRLF; save it with LF line endings';
 export function whyNotStarted(file: string, error: unknown): string {
   const reason = reasonOf(error);
   const { code } = error as NodeJS.ErrnoException;
+  if (code === 'EMFILE' || code === 'EAGAIN') return `${reason}; lower --jobs`;
   if (process.platform === 'win32' || (code !== 'ENOENT' && code !== 'EACCES')) return reason;
   const path = locate(file);
   if (path === undefined) {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { UnclearHeader } from '../errors.ts';
 import { escapeName, type KeyField, type KeyFields } from '../key-fields.ts';
 import { listed } from '../wording.ts';
@@ -26,6 +27,8 @@ export class HeaderSearch {
   #declaration = '';
   /** The names in the widest row so far, which is the likeliest to be meant as the header. */
   #widest: string[] = [];
+  /** Is that row? UTF-16 that was not recognized has zero bytes. */
+  #isUtf8 = true;
   /** How many rows were neither empty nor the header. */
   passed = 0;
 
@@ -61,7 +64,9 @@ export class HeaderSearch {
     const names = (missing.length > 0 ? missing : this.#keys.flat()).map(({ name }) => `"${name}"`);
     const seen = listed(this.#widest.filter(Boolean).map(escapeName));
     const hint = this.#widest.length < 2 ? ' If they have another separator, use --delimiter.' : '';
-    return `no header has the column ${names.join(' or ')}. Columns seen: ${seen}.${hint}`;
+    const isForeign = /[^ -~]/.test(names.join('')) && !this.#isUtf8;
+    const advice = isForeign ? ' The header is not UTF-8: convert the input, as with iconv.' : hint;
+    return `no header has the column ${names.join(' or ')}. Columns seen: ${seen}.${advice}`;
   }
 
   #choose(rows: Row[]): Header | undefined {
@@ -80,7 +85,10 @@ export class HeaderSearch {
   #asHeader(dialect: CsvDialect, row: Row): Header | undefined {
     if (typeof row.cells === 'string') return undefined;
     const names = row.cells.map((cell) => decoded(withoutPadding(cell)));
-    if (names.length > this.#widest.length) this.#widest = names;
+    if (names.length > this.#widest.length) {
+      this.#widest = names;
+      this.#isUtf8 = isUtf8(Buffer.from(row.text, 'latin1')) && !row.text.includes('\0');
+    }
     if (this.#keys.flat().some((field) => columnsOf(field, names).length === 0)) return undefined;
     const columnOf = (field: KeyField): number => {
       const columns = columnsOf(field, names);

@@ -2,6 +2,7 @@ import { compositeKey } from '@keyq/conflating-queue';
 import { detached } from '../key-fields.ts';
 import { counted, shortened } from '../wording.ts';
 import { type CsvDialect, decoded, type Row, withoutPadding } from './csv-dialect.ts';
+import { CsvDoubts } from './csv-doubts.ts';
 import type { Header } from './csv-header.ts';
 import { CR, LF, MAX_RECORD_BYTES, type ReadBuffer, tooLong } from './read-buffer.ts';
 import { type InputRecord, InvalidRecord, type Reader, type Records } from './reader.ts';
@@ -9,16 +10,20 @@ import { type InputRecord, InvalidRecord, type Reader, type Records } from './re
 export { HeaderSearch } from './csv-header.ts';
 
 /** Reads the rows below a header, which begins on line `buffer.line`. */
-export function csvReader(buffer: ReadBuffer, header: Header): Reader {
+export function csvReader(
+  buffer: ReadBuffer,
+  header: Header,
+  warn: (message: string) => void,
+): Reader {
   return {
     header: `${header.declaration}${header.row.text}\n`,
     encoding: 'latin1',
-    records: readRows(buffer, header),
+    records: readRows(buffer, header, new CsvDoubts(header, warn)),
     mergeTexts: (older, newer) => mergeRows(header.dialect, older, newer),
   };
 }
 
-function* readRows(buffer: ReadBuffer, header: Header): Records {
+function* readRows(buffer: ReadBuffer, header: Header, doubts: CsvDoubts): Records {
   const { dialect } = header;
   for (let row = header.row; ; ) {
     // A row is not held back to see whether LF follows its CR.
@@ -32,9 +37,14 @@ function* readRows(buffer: ReadBuffer, header: Header): Records {
     if (end < 0) end = yield* buffer.lineEnd(0, true);
     const first = dialect.lineAt(buffer, 0, end);
     row = first;
-    if (row.cells === 'unclosed quote') row = yield* dialect.extend(buffer, row, MAX_RECORD_BYTES);
+    if (row.cells === 'unclosed quote') {
+      buffer.heldBack = `line ${buffer.line} opens a quoted cell that has not closed, and takes in the lines below it`;
+      row = yield* dialect.extend(buffer, row, MAX_RECORD_BYTES);
+      buffer.heldBack = undefined;
+    }
     if (row.text.length > MAX_RECORD_BYTES) throw tooLong();
     const record = recordOf(row, header, buffer.line);
+    if (record && !(record instanceof InvalidRecord)) doubts.check(row, buffer.line);
     if (record) yield record;
     if (typeof row.cells === 'string' && row !== first) {
       // The quote was a mistake, so the lines that it took in are rows of their own.
@@ -50,7 +60,7 @@ function recordOf(row: Row, header: Header, line: number): InputRecord | Invalid
   const { width } = header;
   if (cells === 'unclosed quote') return invalid(line, text, 'a quoted cell does not close');
   if (cells === 'stray quote') return invalid(line, text, 'a quote inside quotes must be doubled');
-  if (cells.every(isBlank) || text === header.row.text) return undefined;
+  if (cells.every(isBlank) || isHeaderAgain(text, cells, header)) return undefined;
   // Spreadsheets leave out empty cells at the end of a row, or add some.
   const isTooWide = cells.length > width && !cells.slice(width).every(isBlank);
   if (isTooWide || (cells.length === 1 && width > 1)) {
@@ -59,6 +69,12 @@ function recordOf(row: Row, header: Header, line: number): InputRecord | Invalid
     return invalid(line, text, counts + hint);
   }
   return { text, key: keyOfRow(text, cells, header) };
+}
+
+function isHeaderAgain(text: string, cells: string[], header: Header): boolean {
+  const { row, width, declaration } = header;
+  if (declaration && `${text}\n` === declaration) return true;
+  return cells.length === width && cells.every((cell, column) => cell === row.cells[column]);
 }
 
 function invalid(line: number, text: string, cause: string): InvalidRecord {

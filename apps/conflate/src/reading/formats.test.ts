@@ -183,6 +183,35 @@ describe('CSV', () => {
     expect(await read('-k k --delimiter ^', 'k^v\na^1\na^2')).toEqual(ok('k^v\na^2\n'));
   });
 
+  it('leaves out the sep= line and header of a second file, however that is quoted', async () => {
+    const input = 'sep=;\nk;v\na;1\nsep=;\n"k";"v"\na;2\n';
+    expect(await read('-k k', input)).toEqual(ok('sep=;\nk;v\na;2\n'));
+  });
+
+  it.each([
+    ['a title that holds the name of the key', 'Sorted by:,K,\n\nk,bid,ask\nA,1,2\n', 3],
+    ['a second file with another order', 'k,bid,ask\n1,10,11\nask, k,bid\nk,ask,bid\n', 3],
+  ])('warns once of another header, after %s', async (_, input, line) => {
+    const { warnings } = await read('-k k', input);
+    expect(warnings).toEqual([expect.stringMatching(`^line ${line} looks like another header`)]);
+  });
+
+  it('warns once if a quote in TSV takes in whole rows', async () => {
+    const rows = '1\t"open\n2\tfoo\n3\t12"\n';
+    const { warnings } = await read('-k k', `k\tv\n0\t"a\nb"\n${rows}${rows}`);
+    expect(warnings).toEqual([expect.stringMatching(/^lines 4 to 6 look like whole rows/)]);
+  });
+
+  it.each([
+    ['a code page', Buffer.from('\xc8\xec\xff;v\na;1\n', 'latin1'), true],
+    ['UTF-16 without a mark', Buffer.from('Имя\tv\na\t1\n', 'utf16le'), true],
+    ['UTF-8', 'Имена;v\na;1\n', false],
+  ])('names the encoding if it hides the key, with %s', async (_, input, isCause) => {
+    const { error } = await read('-k Имя --format csv', input);
+    expect(error).toContain('no header has the column "Имя"');
+    expect(error.includes('The header is not UTF-8')).toBe(isCause);
+  });
+
   it('takes an empty cell as a missing field', async () => {
     const input = 'a.x,b,c\n1,,x\n,1,x\n,,x\n,,x\n';
     expect(await read('-k a.x,c --or-key b,c', input)).toEqual(ok('a.x,b,c\n,1,x\n,,x\n,,x\n'));
@@ -211,9 +240,9 @@ describe('CSV', () => {
           lines.map(([, line]) => line),
           ending,
         );
-        expect(await readOnce('-k k', input, size)).toEqual(
-          ok(table([...new Map(lines).values()])),
-        );
+        const { warnings, ...result } = await readOnce('-k k', input, size);
+        expect(result).toEqual({ out: table([...new Map(lines).values()]) });
+        expect(warnings.filter((it) => !it.includes('look like whole rows'))).toEqual([]);
       },
     );
     await checkProperty(property, 300);

@@ -67,8 +67,9 @@ export async function openReader(
         if (below) return jsonReader(below, hintForJson);
         if (search.passed > 0) warn(`the header is on line ${line}; what is above it is left out`);
         buffer.line = line;
-        return csvReader(buffer, header);
+        return csvReader(buffer, header, warn);
       }
+      if (search.passed > 0) buffer.heldBack = `no line so far is JSON, and ${search.failure}`;
     }
     if (end >= buffer.length) break;
     if (buffer.at(end) === CR || buffer.at(end - 1) !== CR) line++;

@@ -40,7 +40,5 @@ export function hintForLine(line: string): string {
   const hint = hintForJson(line);
   if (hint) return hint;
   const isRow = !/^\s*[[{]/.test(line) && /[,;\t|]/.test(line);
-  return isRow
-    ? ' (CSV needs a header that names the key, and --format csv tells what it lacks)'
-    : '';
+  return isRow ? ' (if the input is CSV, use --format csv)' : '';
 }

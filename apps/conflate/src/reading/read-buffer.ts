@@ -23,6 +23,8 @@ export class ReadBuffer {
   line = 1;
   /** No more bytes will come. */
   ended = false;
+  /** Set while whole lines have arrived that cannot be read yet, to say why. */
+  heldBack: string | undefined;
   readonly #chunks: AsyncIterator<Buffer>;
   /** Begins with `bytes`. It doubles, so a record that trickles in costs linear time. */
   #storage: Buffer = Buffer.alloc(0);
