@@ -270,7 +270,7 @@ describe('a lease', () => {
     ['anyone else', false, undefined, true],
   ])('of %s: joining an open transaction', async (_, isPool, options, joins) => {
     const own = createStore();
-    const caller = { store: own, inTransaction: () => true, joinsByDefault: true };
+    const caller = { store: own, inTransaction: () => true, joinsByDefault: true, join() {} };
     const { store, lease } = open({}, { caller });
     const [held] = await lease(['a'], { [IS_POOL]: isPool });
     await held.ack(options);

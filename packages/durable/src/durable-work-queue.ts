@@ -228,9 +228,7 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
   }
 
   clear(options?: TransactionOptions): Promise<number> {
-    return this.#change('clear', options, (joins) =>
-      this.#router.writePages(joins, (store, after) => store.clear(after)),
-    );
+    return this.#change('clear', options, (joins) => this.#router.clear(joins));
   }
 
   async counts(): Promise<WorkCounts> {

@@ -19,9 +19,8 @@ export class FailedEntries {
     const { max, age } = this.#rules.keepFailed;
     if (max === Infinity && age === Infinity) return next();
     // It may be undone with a caller's transaction, since it is done again before each read.
-    const joins = this.#router.inTransaction;
     return andThen(
-      this.#router.writePages(joins, (store, after) => store.pruneFailed(after)),
+      this.#router.tidy((store, after) => store.pruneFailed(after)),
       next,
     );
   }

@@ -1,4 +1,4 @@
-import { systemClock } from '@keyq/async';
+import { ClosedError, systemClock } from '@keyq/async';
 import type { Awaitable } from '@keyq/work-queue';
 import { checkRepeat, type Meter, retryDelay } from '@keyq/work-queue/internal';
 import { encodeError } from './error-encoding.ts';
@@ -172,7 +172,8 @@ export class LeaseManager<V> {
     this.#host.check();
     let delay = kind === 'repeat' ? checkRepeat(options) : kind === 'release' ? 0 : undefined;
     const isOpen = this.#renewer.has(lease) || (lease.mayEndAgain && !this.#closed);
-    if (!isOpen || lease.isEnding) return false;
+    const mustJoin = options?.transaction === true;
+    if (!isOpen || lease.isEnding) return mustJoin ? this.#refuseToJoin() : false;
     const isBackground = isPool && options?.transaction === undefined;
     const joins = !isBackground && router.joins('end a lease', options?.transaction);
     lease.mayEndAgain = false;
@@ -181,12 +182,23 @@ export class LeaseManager<V> {
     const error = kind === 'fail' ? encodeError(reason) : undefined;
     const ending = { id: lease.id, token: lease.token, kind, delay, error };
     const send = (store: Store) => store.end([ending]);
+    let answer: Awaitable<EndOutcome[]>;
     try {
-      const answer = isBackground ? send(router.background) : router.write(joins, send);
-      return this.#finishEnding(lease, ending, answer);
+      answer = isBackground ? send(router.background) : router.write(joins, send);
     } catch (cause) {
       return this.#abandonEnding(lease, cause);
     }
+    if (!mustJoin) return this.#finishEnding(lease, ending, answer);
+    if (!this.#noteOutcome(lease, ending, (answer as EndOutcome[])[0]!)) this.#refuseToJoin();
+    // The transaction may be rolled back, and only the store will know.
+    lease.mayEndAgain = lease.mayHaveEnded = true;
+    return true;
+  }
+
+  /** A result of false would come too late to keep its caller from committing the job's effects. */
+  #refuseToJoin(): never {
+    if (this.#closed) throw new ClosedError();
+    throw new LeaseLostError('Cannot end a lease with transaction: true: it is lost, or has ended');
   }
 
   async #finishEnding(
@@ -201,8 +213,13 @@ export class LeaseManager<V> {
     } catch (cause) {
       return this.#abandonEnding(lease, cause);
     }
-    if (outcome === 'lost') lease.lose('it expired');
-    if (outcome === 'queued' && ending.kind === 'fail') this.#host.meter.retried++;
+    return this.#noteOutcome(lease, ending, outcome);
+  }
+
+  /** False if the lease was no longer held. */
+  #noteOutcome(lease: HeldLease<V>, { kind }: Ending, outcome: EndOutcome): boolean {
+    if (outcome === 'lost' && !lease.mayHaveEnded) lease.lose('it expired');
+    if (outcome === 'queued' && kind === 'fail') this.#host.meter.retried++;
     this.#host.onEnded();
     this.#forget(lease);
     return outcome !== 'lost';

@@ -33,8 +33,10 @@ export class HeldLease<V> implements DurableLease<V>, Claim {
   /** Is an ending on its way to the store? */
   isEnding = false;
   isCancelled = false;
-  /** Did the last try at ending it fail, with the outcome unknown? */
+  /** Is the outcome of the last try at ending it unknown, as after an error? */
   mayEndAgain = false;
+  /** Has it been ended in a caller's transaction, which may have been committed? */
+  mayHaveEnded = false;
   readonly #end: EndLease<V>;
   #controller: AbortController | undefined;
 

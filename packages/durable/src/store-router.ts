@@ -1,7 +1,7 @@
 import { aBoolean, checkOption } from '@keyq/async/internal';
 import type { Awaitable } from '@keyq/work-queue';
 import { andThen, finishPages, type PageStep } from './paging.ts';
-import type { Store } from './store.ts';
+import type { Progress, Store } from './store.ts';
 
 export interface TransactionOptions {
   /**
@@ -29,11 +29,18 @@ export function runCall<R>(
 
 /** A store on a connection that the handle's callers use too, and may have a transaction open on. */
 export interface CallerStorage {
-  /** Does its work during the call, unless another connection holds the lock. */
+  /** Does its work during the call, or throws. For use in a caller's transaction, or in `outside`. */
   readonly store: Store;
   inTransaction(): boolean;
   /** Does a call that says nothing join an open transaction? */
   readonly joinsByDefault: boolean;
+  /**
+   * Runs work in the order it came, outside any transaction, and at once if nothing is in the way.
+   * While `hasMore` is true of its result, the work keeps its turn and runs again with that.
+   */
+  outside<R>(work: (previous: R | undefined) => R, hasMore?: (result: R) => boolean): Awaitable<R>;
+  /** To call before a write joins the open transaction, so that it overtakes no work of `outside`. */
+  join(): void;
 }
 
 export interface Storage {
@@ -49,10 +56,8 @@ export class StoreRouter {
   /** For what the handle does in its own time. */
   readonly background: Store;
   readonly #caller: CallerStorage | undefined;
-  /** Calls that could not be made at once, and are unanswered. No later call may overtake them. */
-  #deferred = 0;
-  /** Set if the first of those is the caller's store waiting for a lock. It never rejects. */
-  #first: Promise<unknown> | undefined;
+  /** The last call that the caller's storage has put off, until it is over. It never rejects. */
+  #last: Promise<unknown> | undefined;
 
   constructor({ store, caller }: Storage) {
     this.background = store;
@@ -79,49 +84,59 @@ export class StoreRouter {
   write<R>(joins: boolean, call: StoreCall<R>): Awaitable<R> {
     const caller = this.#caller;
     if (!caller) return call(this.background);
-    if (joins) return call(caller.store);
-    if (this.#deferred > 0 || caller.inTransaction()) return this.#defer(call);
-    const answer = call(caller.store);
-    if (!(answer instanceof Promise)) return answer;
-    this.#first = answer.catch(() => {});
-    return this.#track(answer);
+    if (!joins) return this.#track(caller.outside(() => call(caller.store) as R));
+    caller.join();
+    return call(caller.store);
   }
 
   /** A read sees an open transaction's writes. To wait for its end could be to wait for the reader. */
   read<R>(call: StoreCall<R>): Awaitable<R> {
-    const caller = this.#caller;
-    if (!caller) return call(this.background);
-    const isNow = this.#deferred === 0 || caller.inTransaction();
-    return isNow ? call(caller.store) : this.#defer(call);
+    return this.inTransaction ? call(this.#caller!.store) : this.write(false, call);
   }
 
   /** Makes a call in the background store, behind every earlier call. */
   inTurn<R>(call: StoreCall<R>): Awaitable<R> {
-    return this.#first ? this.#first.then(() => call(this.background)) : call(this.background);
+    return this.#last ? this.#last.then(() => call(this.background)) : call(this.background);
   }
 
-  /** A write in pages. Outside a transaction, those after the first let the event loop turn. */
+  /** A write in pages. Outside a transaction, later calls and the event loop come between them. */
   writePages(joins: boolean, step: PageStep): Awaitable<number> {
-    const first = this.write(joins, (store) => step(store, undefined));
-    return andThen(first, (done) => {
-      if (!done.next) return done.count;
-      if (joins) return finishPages(step, this.#caller!.store, done);
-      return this.#track(Promise.resolve(finishPages(step, this.background, done)));
-    });
+    return andThen(
+      this.write(joins, (store) => step(store, undefined)),
+      (first) => finishPages(step, joins ? this.#caller!.store : this.background, first),
+    );
+  }
+
+  /** As `writePages`, for a change that no user asked for, and that needs no place in the order. */
+  tidy(step: PageStep): Awaitable<number> {
+    if (!this.inTransaction) return this.writePages(false, step);
+    const { store } = this.#caller!;
+    return andThen(step(store, undefined), (first) => finishPages(step, store, first));
+  }
+
+  /** No later call comes between its pages, or they would remove what that pushes. */
+  clear(joins: boolean): Awaitable<number> {
+    const caller = this.#caller;
+    if (!caller || joins) return this.writePages(joins, (store, after) => store.clear(after));
+    const clearPage = (done: Progress | undefined): Progress => {
+      const { count, next } = caller.store.clear(done?.next) as Progress;
+      return { count: count + (done?.count ?? 0), next };
+    };
+    const last = caller.outside(clearPage, ({ next }) => next !== undefined);
+    return andThen(this.#track(last), ({ count }) => count);
   }
 
   close(): Awaitable<void> {
     return this.inTurn((store) => store.close());
   }
 
-  #defer<R>(call: StoreCall<R>): Promise<R> {
-    return this.#track(Promise.resolve(this.inTurn(call)));
-  }
-
-  #track<R>(answer: Promise<R>): Promise<R> {
-    this.#deferred++;
-    return answer.finally(() => {
-      if (--this.#deferred === 0) this.#first = undefined;
-    });
+  #track<R>(answer: Awaitable<R>): Awaitable<R> {
+    if (!(answer instanceof Promise)) return answer;
+    const forget = (): void => {
+      if (this.#last === over) this.#last = undefined;
+    };
+    const over = answer.then(forget, forget);
+    this.#last = over;
+    return answer;
   }
 }

@@ -8,7 +8,7 @@ import type { Connection } from './connection.ts';
 import { fileOf, prepare, type SqliteDatabase } from './database.ts';
 import { isBetterSqlite, nodeSqlite, openFile, type SqliteDriver } from './driver.ts';
 import { idOfPath } from './file-guard.ts';
-import { type Scheduler, whenFree } from './schedulers.ts';
+import { type Schedule, Scheduler } from './scheduler.ts';
 
 interface BetterSqliteDatabase extends SqliteDatabase {
   backup(
@@ -51,7 +51,10 @@ async function copyInSteps(
   try {
     // Outside a transaction, each write by another connection would start the backup over.
     source.exec('BEGIN');
-    const schedule = whenFree({ run: (work) => work(), inTransaction: () => false }, busyTimeout);
+    const { schedule } = new Scheduler(
+      { run: (work) => work(), inTransaction: () => false },
+      busyTimeout,
+    );
     await schedule(() => source.exec('SELECT count(*) FROM sqlite_schema'));
     await source.backup(to, {
       progress({ remainingPages }) {
@@ -132,7 +135,7 @@ async function syncFolder(folder: string): Promise<void> {
 /** Writes a snapshot of the whole database under a temporary name, and renames it when it is whole. */
 export async function backUp(
   connection: Connection,
-  schedule: Scheduler,
+  schedule: Schedule,
   busyTimeout: number,
   path: string,
 ): Promise<void> {

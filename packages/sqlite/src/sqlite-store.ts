@@ -32,15 +32,12 @@ import { push } from './push.ts';
 import { QueueClock, type QueueRow } from './queue-clock.ts';
 import { cancel, clear, discard } from './remove.ts';
 import { retryFailed } from './retry-failed.ts';
-import type { Scheduler } from './schedulers.ts';
+import { PAGE_PAUSE, type Schedule } from './scheduler.ts';
 import type { Statements } from './statements.ts';
 import { take } from './take.ts';
 import { atomically } from './transactions.ts';
 import { upgrade } from './upgrade.ts';
 import { WriteTransaction } from './write-transaction.ts';
-
-/** Between the pages of a long change, so that another process finds the lock free. */
-const PAGE_PAUSE = 4;
 
 /** One queue in an open database. */
 export interface StoreContext {
@@ -55,14 +52,17 @@ export interface StoreContext {
 /** Each call that writes is one transaction. */
 export class SqliteStore implements Store {
   readonly #context: StoreContext;
-  readonly #schedule: Scheduler;
+  readonly #schedule: Schedule;
+  readonly #pagePause: number;
   readonly #clock = new QueueClock();
   #isUpgraded = false;
   /** Writes that are waiting for a lock, or for a caller's transaction to end. */
   #blocked = 0;
   #timeout: number | undefined;
 
-  constructor(context: StoreContext, schedule: Scheduler) {
+  /** With a `pagePause` of 0, it answers at once whenever `schedule` does. */
+  constructor(context: StoreContext, schedule: Schedule, pagePause = PAGE_PAUSE) {
+    this.#pagePause = pagePause;
     this.#context = context;
     this.#schedule = schedule;
   }
@@ -191,8 +191,8 @@ export class SqliteStore implements Store {
     after: Cursor | undefined,
     work: (tx: WriteTransaction) => Progress,
   ): Awaitable<Progress> {
-    if (!after || isInTransaction(this.#context.database)) return this.#write(work);
-    return new Promise<void>((resolve) => systemClock.setTimer(resolve, PAGE_PAUSE)).then(() =>
+    if (!after || this.#pagePause === 0) return this.#write(work);
+    return new Promise<void>((resolve) => systemClock.setTimer(resolve, this.#pagePause)).then(() =>
       this.#write(work),
     );
   }

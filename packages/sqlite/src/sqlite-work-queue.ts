@@ -9,13 +9,14 @@ import {
 } from '@keyq/durable';
 import { backUp } from './backup.ts';
 import { CallerDatabase } from './caller-database.ts';
+import { callerStorage } from './caller-storage.ts';
 import { ChangePoller } from './change-poller.ts';
 import { Connection } from './connection.ts';
 import { loadDriver } from './driver.ts';
 import { hasCode } from './errors.ts';
 import { aPath, CREATE, checkSqliteOptions, type SqliteWorkQueueOptions } from './options.ts';
 import { OwnFile } from './own-file.ts';
-import { joining, type Scheduler, whenFree } from './schedulers.ts';
+import { type Schedule, Scheduler } from './scheduler.ts';
 import { SqliteStore } from './sqlite-store.ts';
 
 interface SqliteStorage extends Storage {
@@ -34,21 +35,16 @@ function openStorage<V>(options: SqliteWorkQueueOptions<V>, rules: StoreRules): 
   const { database, sql } = connection;
   const poller = new ChangePoller(connection, pollInterval);
   const context = { database, owned: !given, sql, rules, poller };
-  const scheduler = (): Scheduler => whenFree(connection, busyTimeout, transactionMode);
-  const storage = {
+  const scheduler = (): Schedule =>
+    new Scheduler(connection, busyTimeout, transactionMode).schedule;
+  return {
     store: new BatchedStore(new SqliteStore(context, scheduler()), {
       nextTurn: () => new Promise<void>(nextTurn),
       timeout: busyTimeout,
       isOutage: (error) => hasCode(error, 'BUSY'),
     }),
     backUp: (to: string) => backUp(connection, scheduler(), busyTimeout, to),
-  };
-  if (!given) return storage;
-  const store = new SqliteStore(context, joining(connection, scheduler(), transactionMode));
-  const inTransaction = (): boolean => connection.inTransaction();
-  return {
-    ...storage,
-    caller: { store, inTransaction, joinsByDefault: transactionMode === 'join' },
+    caller: given && callerStorage(connection, context, busyTimeout, transactionMode),
   };
 }
 
