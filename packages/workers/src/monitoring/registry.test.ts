@@ -71,6 +71,26 @@ it('stops the pools, and only then closes the queues', async () => {
   expect([await stop, queue.isClosed]).toEqual([true, true]);
 });
 
+it('gives up on a queue that is still closing a second after the timeout', async () => {
+  const clock = new ManualClock();
+  const registry = new Registry({ clock });
+  registry.register('queue', new WorkQueue()).close = () => new Promise(() => {});
+  const stop = observe(registry.stopAll({ timeout: 5000 }));
+  await settle();
+  clock.advance(5999);
+  await settle();
+  expect(stop.state).toBe('pending');
+  clock.advance(1);
+  await settle();
+  expect(stop.value).toBe(false);
+});
+
+it('rejects with the error of a queue that cannot close', async () => {
+  const registry = new Registry();
+  registry.register('queue', new WorkQueue()).close = () => Promise.reject(new Error('Stuck'));
+  await expect(registry.stopAll({ timeout: 5000 })).rejects.toThrow('Stuck');
+});
+
 it('throws at once for a bad timeout', () => {
   for (const method of ['flushAll', 'stopAll']) {
     expect(() => new Registry()[method]({ timeout: -1 })).toThrow('timeout must be');

@@ -11,7 +11,7 @@ import {
 import type { IdleOptions, WorkCounts } from '@keyq/work-queue';
 import { checkIdle, toError } from '@keyq/work-queue/internal';
 import { includesDelayed } from '../worker-pool/capabilities.ts';
-import { RELEASE_RUNS } from '../worker-pool/worker-pool.ts';
+import { CONFIRM_TIMEOUT, RELEASE_RUNS } from '../worker-pool/worker-pool.ts';
 import { checkTimeout, type StopOptions } from '../worker-pool/worker-pool-options.ts';
 import type { MemberInternals } from './internals.ts';
 import { type ControllerMember, internalsOf, type Member } from './member.ts';
@@ -48,12 +48,14 @@ function releaseRuns({ pool }: MemberInternals): Promise<void> | undefined {
 /** The pools and work queues of a program, by name, for a status page and for shutting down. */
 export class Registry implements Iterable<[string, Member]> {
   readonly #members = new Map<string, MemberInternals & { readonly member: Member }>();
-  readonly #flushes: WaitList;
+  readonly #clock: Clock;
+  readonly #waits: WaitList;
 
   constructor(options: { clock?: Clock | undefined } = {}) {
     checkOption('create Registry', 'options', options, anObject);
     checkOption('create Registry', 'clock', options.clock, aClock);
-    this.#flushes = new WaitList(options.clock ?? systemClock);
+    this.#clock = options.clock ?? systemClock;
+    this.#waits = new WaitList(this.#clock);
   }
 
   get [Symbol.toStringTag](): string {
@@ -100,13 +102,13 @@ export class Registry implements Iterable<[string, Member]> {
   flushAll(options?: IdleOptions): Promise<void> {
     const delayed = checkIdle(options);
     for (const { queue } of this.#members.values()) includesDelayed(queue, options);
-    return waitThrough(this.#flushes, (signal) => this.#flush({ signal, delayed }), options);
+    return waitThrough(this.#waits, (signal) => this.#flush({ signal, delayed }), options);
   }
 
   /**
    * Stops every pool, under one deadline, and then closes the queues that were registered
-   * themselves. Resolves false if any handler is still running. A stored queue gets such a
-   * handler's job back, so that the exit which follows costs it no attempt.
+   * themselves. Resolves false if any handler is still running, or a queue is still closing. A stored
+   * queue gets such a handler's job back, so that the exit which follows costs it no attempt.
    */
   stopAll(options: StopOptions = {}): Promise<boolean> {
     checkTimeout('stop', options);
@@ -114,11 +116,21 @@ export class Registry implements Iterable<[string, Member]> {
   }
 
   async #stop(options: StopOptions): Promise<boolean> {
+    const deadline = this.#clock.now() + (options.timeout ?? Infinity);
     const members = [...this.#members.values()].map(({ member }) => member);
     const ended = await Promise.all(members.map((each) => !('stop' in each) || each.stop(options)));
     await Promise.all([...this.#members.values()].map(releaseRuns));
-    await Promise.all(members.map(async (each) => 'stop' in each || each.close()));
-    return ended.every(Boolean);
+    const closing = Promise.all(members.map(async (each) => 'stop' in each || each.close()));
+    return (await this.#settlesBy(closing, deadline)) && ended.every(Boolean);
+  }
+
+  /** A queue whose store is away goes on closing for as long as it tries any call. */
+  async #settlesBy(closing: Promise<unknown>, deadline: number): Promise<boolean> {
+    const timeout = Math.max(0, deadline - this.#clock.now()) + CONFIRM_TIMEOUT;
+    const settled = Promise.allSettled([closing]);
+    const inTime = await waitThrough(this.#waits, () => settled, { timeout }).catch(() => false);
+    if (inTime) await closing;
+    return Boolean(inTime);
   }
 
   async #flush(options: IdleOptions): Promise<void> {

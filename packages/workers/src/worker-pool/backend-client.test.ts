@@ -101,6 +101,7 @@ it('keeps the deadline of stop when the backend does not answer', async () => {
   const flush = observe(pool.flush({ timeout: 50 }));
   await clock.advance(1050);
   expect([stop.value, onError.mock.calls[0][0].name]).toEqual([true, 'TimeoutError']);
+  expect(onError.mock.calls[0][0].message).toContain('Those jobs may run again');
   expect(flush.reason.name).toBe('TimeoutError');
 });
 

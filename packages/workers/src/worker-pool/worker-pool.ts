@@ -10,6 +10,7 @@ import {
   throwIfFailed,
   WaitList,
   waitThrough,
+  withMessage,
 } from '@keyq/async/internal';
 import type { IdleOptions, WorkQueueBackend } from '@keyq/work-queue';
 import { BackendClient } from './backend-client.ts';
@@ -32,7 +33,10 @@ import {
 import { type Concurrency, WorkerScaler } from './worker-scaler.ts';
 
 /** After its deadline, how long `stop` lets the backend confirm what was put back. */
-const CONFIRM_TIMEOUT = 1000;
+export const CONFIRM_TIMEOUT: number = 1000;
+
+const UNCONFIRMED =
+  'The pool stopped before its queue confirmed the last acks and releases. Those jobs may run again';
 
 /** A pool's method for `Registry`, under a symbol that every copy of keyq knows. */
 export const RELEASE_RUNS: symbol = /* @__PURE__ */ Symbol.for('keyq.releaseRuns');
@@ -224,15 +228,21 @@ export class WorkerPool<K = unknown, V = unknown> {
       this.#untilOver.serveAll();
     }
     const left = Math.max(0, deadline - this.#clock.now()) + CONFIRM_TIMEOUT;
-    await this.#backend.calls.wait({ timeout: left }).catch(this.#config.report);
+    await this.#confirmCalls(left);
     return this.active === 0;
   }
 
   /** A stored lease that outlives its process expires, which costs its job an attempt. */
   async #releaseRuns(): Promise<void> {
-    if (this.queue.tryTake) return;
+    if (this.queue.tryTake || this.#busy.size === 0) return;
     for (const worker of this.#busy) worker.release();
-    await this.#backend.calls.wait({ timeout: CONFIRM_TIMEOUT }).catch(this.#config.report);
+    await this.#confirmCalls(CONFIRM_TIMEOUT);
+  }
+
+  #confirmCalls(timeout: number): Promise<void> {
+    return this.#backend.calls.wait({ timeout }).catch((error: Error) => {
+      this.#config.report(withMessage(error, UNCONFIRMED, error));
+    });
   }
 
   async #flush(signal: AbortSignal | undefined, delayed: boolean): Promise<void> {
