@@ -176,10 +176,11 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
       const push = this.#encode(key, value, options);
       this.#checkOpen();
       const record = (result: PushResult): PushResult => this.#meter.record(result);
-      const tryOnce = (onFull: () => Promise<PushResult>): Promise<PushResult> =>
-        this.#push(joins, [push], ([outcome]) =>
-          outcome === 'full' ? onFull() : resultOf(outcome!),
-        );
+      const tryOnce = (onFull: () => Promise<PushResult>, reserve?: () => void) => {
+        const read = ([outcome]: PushOutcome[]): Awaitable<PushResult> =>
+          outcome === 'full' ? onFull() : resultOf(outcome!);
+        return this.#push(joins, [push], read, reserve);
+      };
       if (!options?.transaction) return this.#puts.put(push, options, tryOnce).then(record);
       checkOption('wait', 'signal', options.signal, aSignal);
       options.signal?.throwIfAborted();
@@ -347,8 +348,13 @@ export class DurableWorkQueue<V> implements WorkQueueBackend<string, V> {
     joins: boolean,
     pushes: StoredPush[],
     read: (outcomes: PushOutcome[]) => Awaitable<R>,
+    onFullAtOnce?: () => void,
   ): Promise<R> {
-    const answer = this.#router.write(joins, (store) => store.push(pushes));
+    const answer = this.#router.write(joins, (store) => {
+      const outcomes = store.push(pushes);
+      if (Array.isArray(outcomes) && outcomes[0] === 'full') onFullAtOnce?.();
+      return outcomes;
+    });
     return Promise.resolve(
       andThen(answer, (outcomes) => {
         this.#takes.poller.wake();

@@ -14,10 +14,14 @@ export class FailedEntries {
     this.#router = router;
   }
 
+  get #isBounded(): boolean {
+    const { max, age } = this.#rules.keepFailed;
+    return max < Infinity || age < Infinity;
+  }
+
   /** Runs `next` once nothing is stored beyond the bounds of `keepFailed`. */
   afterPruning<R>(next: () => Awaitable<R>): Awaitable<R> {
-    const { max, age } = this.#rules.keepFailed;
-    if (max === Infinity && age === Infinity) return next();
+    if (!this.#isBounded) return next();
     // It may be undone with a caller's transaction, since it is done again before each read.
     return andThen(
       this.#router.tidy((store, after) => store.pruneFailed(after)),
@@ -35,12 +39,27 @@ export class FailedEntries {
           return { count, next };
         });
       });
-    return this.afterPruning(() => this.#router.writePages(joins, step));
+    return this.#change(joins, step);
   }
 
   clear(id: string | undefined, joins: boolean): Awaitable<number> {
-    return this.afterPruning(() =>
-      this.#router.writePages(joins, (store, after) => store.clearFailed(id, after)),
+    return this.#change(joins, (store, after) => store.clearFailed(id, after));
+  }
+
+  /** Mostly one page does all the pruning. The change begins in the same turn, and keeps its order. */
+  #change(joins: boolean, step: PageStep): Awaitable<number> {
+    const router = this.#router;
+    if (!this.#isBounded) return router.writePages(joins, step);
+    let hasBegun = false;
+    const pruneFirst: PageStep = (store, after) =>
+      after
+        ? step(store, after)
+        : andThen(store.pruneFailed(), ({ next }) => {
+            hasBegun = !next;
+            return hasBegun ? step(store, undefined) : { count: 0 };
+          });
+    return andThen(router.writePages(joins, pruneFirst), (count) =>
+      hasBegun ? count : this.afterPruning(() => router.writePages(joins, step)),
     );
   }
 }

@@ -60,7 +60,7 @@ export class LeaseManager<V> {
       void this.#handOut(late, waiters, token, safeUntil)
         .catch(() => {})
         .then(this.#host.onEnded);
-    const taken = await this.#host.router.background.take(wanted, token, onLate);
+    const taken = await this.#host.router.inTurn((store) => store.take(wanted, token, onLate));
     return this.#handOut(taken, waiters, token, safeUntil);
   }
 
@@ -176,7 +176,7 @@ export class LeaseManager<V> {
     if (!isOpen || lease.isEnding) return mustJoin ? this.#refuseToJoin() : false;
     const isBackground = isPool && options?.transaction === undefined;
     const joins = !isBackground && router.joins('end a lease', options?.transaction);
-    lease.mayEndAgain = false;
+    lease.mayEndAgain = lease.mayHaveEnded;
     lease.isEnding = true;
     if (kind === 'fail') delay = retryDelay(this.#settings.retry, lease.attempt, reason);
     const error = kind === 'fail' ? encodeError(reason) : undefined;

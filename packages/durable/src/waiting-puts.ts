@@ -40,16 +40,24 @@ export class WaitingPuts {
     return this.#byId;
   }
 
-  /** `firstTry` calls `onFull` as soon as it knows, so that the very next push finds the put here. */
+  /**
+   * The very next push must find a refused put here. So `firstTry` calls `reserve` the moment that it
+   * is refused, which may be some time before it has its answer, and can call `wait`.
+   */
   put(
     push: StoredPush,
     options: WaitOptions | undefined,
-    firstTry: (onFull: () => Promise<PushResult>) => Promise<PushResult>,
+    firstTry: (wait: () => Promise<PushResult>, reserve: () => void) => Promise<PushResult>,
   ): Promise<PushResult> {
     const start = systemClock.now();
-    const wait = (): Promise<PushResult> =>
-      this.#wait({ push: { ...push, behind: undefined } }, start, options);
-    return this.#list.wait(() => firstTry(wait), options, true);
+    const put = { push: { ...push, behind: undefined } };
+    const wait = (): Promise<PushResult> => this.#wait(put, start, options);
+    const read = (): Promise<PushResult> =>
+      firstTry(wait, () => this.#add(put)).catch((error: unknown) => {
+        if (this.#remove(put)) this.poller.wake();
+        throw error;
+      });
+    return this.#list.wait(read, options, true);
   }
 
   close(): void {
@@ -58,10 +66,8 @@ export class WaitingPuts {
   }
 
   async #wait(put: Put, start: number, options: WaitOptions = {}): Promise<PushResult> {
-    const { id } = put.push;
     const { timeout = Infinity, signal } = options;
-    const group = this.#byId.get(id) ?? new Set();
-    this.#byId.set(id, group.add(put));
+    this.#add(put);
     this.poller.wake();
     let tried: (() => void) | undefined;
     const onQueued = (serve: () => void): (() => void) => {
@@ -94,11 +100,24 @@ export class WaitingPuts {
       // The list knows only the time that was left.
       throw timedOut && !signal?.aborted ? new TimeoutError(timeout) : error;
     } finally {
-      group.delete(put);
-      if (group.size === 0) this.#byId.delete(id);
+      this.#remove(put);
       tried?.();
       this.poller.stopIfIdle();
     }
+  }
+
+  #add(put: Put): void {
+    const { id } = put.push;
+    this.#byId.set(id, (this.#byId.get(id) ?? new Set()).add(put));
+  }
+
+  /** False if it was not here. */
+  #remove(put: Put): boolean {
+    const { id } = put.push;
+    const group = this.#byId.get(id);
+    if (!group?.delete(put)) return false;
+    if (group.size === 0) this.#byId.delete(id);
+    return true;
   }
 
   async #poll(): Promise<number> {

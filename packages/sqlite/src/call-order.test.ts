@@ -4,7 +4,7 @@ import { observe, settle } from '@keyq/testing/promises';
 import { checkProperty } from '@keyq/testing/property';
 import { temporaryFile } from '@keyq/testing/temporary-file';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { connect, open } from '../test/files.ts';
 import { LeaseLostError } from './index.ts';
 
@@ -132,8 +132,77 @@ it('says that such a call may be stored, if it gives up waiting', async () => {
   const older = blocked(() => queue.push('a', '1'));
   database.exec('BEGIN');
   queue.push('a', '2', JOIN);
-  await expect(older).rejects.toThrow('is stored if that commits');
+  await expect(older).rejects.toMatchObject({ code: 'ERR_KEYQ_OUTCOME_UNKNOWN' });
   database.exec('ROLLBACK');
+});
+
+it('says only that it was locked, if that transaction was rolled back', async () => {
+  const { database, queue, blocked, transact } = setUp({
+    transactionMode: 'explicit',
+    busyTimeout: 10,
+  });
+  const older = blocked(() => queue.push('a', '1'));
+  transact(() => queue.push('a', '2', JOIN), 'ROLLBACK');
+  database.exec('BEGIN');
+  await expect(older).rejects.toMatchObject({ code: 'SQLITE_BUSY' });
+  database.exec('ROLLBACK');
+});
+
+it.each([false, true])(
+  'a push does not overtake a put that was refused, joining: %s',
+  async (transaction) => {
+    const { queue, blocked, transact, stored } = setUp({ capacity: 1 });
+    await queue.push('x', '');
+    const put = blocked(() => queue.put('a', 'old'));
+    const later = () => [
+      queue.delete('x', { transaction }),
+      queue.push('a', 'new', { transaction }),
+    ];
+    const answers = [put, ...(transaction ? transact(later) : later())];
+    expect(await Promise.all(answers)).toEqual(['added', true, 'full']);
+    expect(await stored()).toEqual([['a', 'old']]);
+  },
+);
+
+it('a put that was refused and then gave up holds back no push', async () => {
+  const options = { capacity: 1, transactionMode: 'explicit', busyTimeout: 10 };
+  const { database, queue, blocked } = setUp(options);
+  await queue.push('x', '');
+  const put = blocked(() => queue.put('a', 'old'));
+  database.exec('BEGIN');
+  queue.delete('x', JOIN);
+  await expect(put).rejects.toThrow('Cannot tell');
+  database.exec('COMMIT');
+  expect(await queue.push('a', 'new')).toBe('added');
+});
+
+it('clearFailed erases no later failure, though it prunes first', async () => {
+  const { queue, blocked, transact } = setUp({ keepFailed: { max: 9 }, retry: { attempts: 1 } });
+  await queue.push('a', '');
+  const lease = await queue.take();
+  const [, cleared] = blocked(() => [queue.push('b', ''), queue.clearFailed()]);
+  transact(() => lease.fail(new Error('No'), JOIN));
+  expect([await cleared, (await queue.counts()).failed]).toEqual([0, 1]);
+});
+
+it('a take finds a push that waited for a transaction, also under fake timers', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { database, queue } = setUp({ transactionMode: 'explicit' });
+  database.exec('BEGIN');
+  queue.push('a', '');
+  await settle();
+  database.exec('COMMIT');
+  expect((await queue.take({ timeout: 0 })).key).toBe('a');
+});
+
+it('keeps the order though its temporary table has been dropped', async () => {
+  const { database, queue, blocked, transact, stored } = setUp();
+  database.exec('DROP TABLE temp.keyq_joined');
+  const older = blocked(() => queue.push('a', '1'));
+  transact(() => queue.push('a', '2', JOIN), 'ROLLBACK');
+  await older;
+  expect(await stored()).toEqual([['a', '1']]);
 });
 
 it('lets the event loop turn while many waiting calls run', async () => {

@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { SqliteDatabase } from './database.ts';
+import { isInTransaction, type SqliteDatabase } from './database.ts';
 import { atomically } from './transactions.ts';
 
-/** Before each use, since a rollback can remove it. */
 const CREATE = 'CREATE TEMP TABLE IF NOT EXISTS keyq_joined (handle TEXT PRIMARY KEY, serial)';
 
 /**
@@ -15,11 +14,17 @@ export class JoinRecord {
 
   constructor(database: SqliteDatabase) {
     this.#database = database;
+    try {
+      // Made within a transaction, it would have a rollback to a savepoint abort the caller's queries.
+      if (!isInTransaction(database)) database.exec(CREATE);
+    } catch {
+      // The database is busy. It is made when first needed.
+    }
   }
 
   /** 0 if there is none. */
   read(): number {
-    this.#database.exec(CREATE);
+    if (!this.#exists()) return 0;
     const statement = this.#database.prepare(
       'SELECT serial FROM temp.keyq_joined WHERE handle = ?',
     );
@@ -30,8 +35,14 @@ export class JoinRecord {
   advance(serial: number, work: (recorded: number) => void): void {
     const database = this.#database;
     atomically(database, () => {
+      if (!this.#exists()) database.exec(CREATE);
       work(this.read());
       database.prepare('REPLACE INTO temp.keyq_joined VALUES (?, ?)').run(this.#handle, serial);
     });
+  }
+
+  #exists(): boolean {
+    const find = "SELECT 1 FROM sqlite_temp_master WHERE name = 'keyq_joined'";
+    return this.#database.prepare(find).get() !== undefined;
   }
 }

@@ -162,7 +162,7 @@ describe('a file', () => {
     expect(await queue.push('a', 1)).toBe('added');
     const other = connect(path, 'BEGIN IMMEDIATE');
     const pushed = queue.push('b', 1);
-    while (vi.getTimerCount() === 0) await sleep(1);
+    await sleep(20);
     vi.useRealTimers();
     other.exec('COMMIT');
     expect(await pushed).toBe('added');
@@ -175,13 +175,14 @@ describe('calls behind a lock', () => {
     const path = temporaryFile();
     const queue = open({ path, busyTimeout: 100 });
     connect(path).exec('BEGIN IMMEDIATE');
-    const first = observe(queue.delete('a'));
+    const first = queue.delete('a').catch(({ message }) => message);
     await pass(10);
-    const second = observe(queue.delete('b'));
+    const second = queue.delete('b').catch(({ message }) => message);
+    const seen = observe(second);
     await pass(95);
-    expect([first.reason?.message, second.reason]).toEqual(['database is locked', undefined]);
+    expect([await first, seen.state]).toEqual(['database is locked', 'pending']);
     await pass(15);
-    expect(second.reason?.message).toBe('database is locked');
+    expect(await second).toBe('database is locked');
   });
 
   it('hold up no counts', async () => {

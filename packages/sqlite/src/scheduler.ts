@@ -1,5 +1,5 @@
 import { systemClock } from '@keyq/async';
-import { bindContext, nextTurn } from '@keyq/async/internal';
+import { bindContext, nextTurn, realNow, setRealTimer } from '@keyq/async/internal';
 import type { Awaitable } from '@keyq/work-queue';
 import { busyError, hasCode } from './errors.ts';
 import type { JoinRecord } from './join-record.ts';
@@ -17,8 +17,9 @@ interface Runner {
 
 /** Between the pages of a long change, so that another process finds the lock free. */
 export const PAGE_PAUSE = 4;
-/** How many pieces of waiting work run before the event loop gets a turn. */
+/** The event loop gets a turn after this many pieces of waiting work, or this many milliseconds. */
 const WORK_PER_TURN = 250;
+const TURN_LENGTH = 10;
 
 interface Waiting {
   readonly work: (previous: unknown) => unknown;
@@ -33,13 +34,26 @@ interface Waiting {
   joined?: { readonly result: unknown; readonly record: JoinRecord };
 }
 
-function lockedByCaller({ joined }: Waiting): Error {
-  const advice = joined
-    ? 'This call ran in a transaction ahead of a later one, and is stored if that commits'
-    : 'A call that belongs to it needs { transaction: true }';
-  return busyError(
-    `The database is locked by an open transaction on the same connection. ${advice}`,
-  );
+const LOCKED_BY_CALLER =
+  'The database is locked by an open transaction on the same connection. ' +
+  'A call that belongs to it needs { transaction: true }';
+
+/** On real time: under a test's fake timers, a lock is still released in its own time. */
+export function pause(delay: number): Promise<void> {
+  return new Promise((resolve) => setRealTimer(resolve, delay));
+}
+
+/** What work fails with. If it ran in a transaction that may commit, that must not invite a retry. */
+function failureOf({ joined }: Waiting, serial: number, cause: unknown): unknown {
+  try {
+    if (!joined || joined.record.read() < serial) return cause;
+  } catch {
+    // So it is unknown.
+  }
+  const message =
+    'The call ran in a transaction, ahead of a later call that joined it, and is stored if that ' +
+    `was committed. Cannot tell: ${(cause as Error).message}`;
+  return Object.assign(new Error(message, { cause }), { code: 'ERR_KEYQ_OUTCOME_UNKNOWN' });
 }
 
 /**
@@ -115,12 +129,17 @@ export class Scheduler {
   async #runWaiting(): Promise<void> {
     this.#isRunning = true;
     await undefined;
+    let turnEnd = realNow() + TURN_LENGTH;
     for (const [serial, waiting] of this.#waiting) {
-      for (let pause = this.#try(serial, waiting); pause > 0; pause = this.#try(serial, waiting)) {
-        await new Promise<void>((resolve) => systemClock.setTimer(resolve, pause));
+      for (let delay = this.#try(serial, waiting); delay > 0; delay = this.#try(serial, waiting)) {
+        await pause(delay);
+        turnEnd = realNow() + TURN_LENGTH;
       }
       this.#waiting.delete(serial);
-      if (serial % WORK_PER_TURN === 0) await new Promise<void>(nextTurn);
+      if (serial % WORK_PER_TURN === 0 || realNow() > turnEnd) {
+        await new Promise<void>(nextTurn);
+        turnEnd = realNow() + TURN_LENGTH;
+      }
     }
     this.#isRunning = false;
   }
@@ -131,7 +150,7 @@ export class Scheduler {
     try {
       if (this.#runner.inTransaction()) {
         // The transaction may be awaiting this very call, and would then never end.
-        if (this.#mode === 'explicit') throw lockedByCaller(waiting);
+        if (this.#mode === 'explicit') throw busyError(LOCKED_BY_CALLER);
         return retryDelay;
       }
       const { joined } = waiting;
@@ -146,7 +165,7 @@ export class Scheduler {
       waiting.resolve(result);
     } catch (error) {
       if (hasCode(error, 'BUSY') && systemClock.now() < waiting.deadline) return retryDelay;
-      waiting.reject(error);
+      waiting.reject(failureOf(waiting, serial, error));
     }
     return 0;
   }

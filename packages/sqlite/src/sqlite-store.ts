@@ -1,4 +1,3 @@
-import { systemClock } from '@keyq/async';
 import type {
   Claim,
   Cursor,
@@ -32,7 +31,7 @@ import { push } from './push.ts';
 import { QueueClock, type QueueRow } from './queue-clock.ts';
 import { cancel, clear, discard } from './remove.ts';
 import { retryFailed } from './retry-failed.ts';
-import { PAGE_PAUSE, type Schedule } from './scheduler.ts';
+import { PAGE_PAUSE, pause, type Schedule } from './scheduler.ts';
 import type { Statements } from './statements.ts';
 import { take } from './take.ts';
 import { atomically } from './transactions.ts';
@@ -192,9 +191,7 @@ export class SqliteStore implements Store {
     work: (tx: WriteTransaction) => Progress,
   ): Awaitable<Progress> {
     if (!after || this.#pagePause === 0) return this.#write(work);
-    return new Promise<void>((resolve) => systemClock.setTimer(resolve, this.#pagePause)).then(() =>
-      this.#write(work),
-    );
+    return pause(this.#pagePause).then(() => this.#write(work));
   }
 
   #write<R>(
