@@ -56,6 +56,65 @@ it('is synced by its first list, and then watches from its cursor', async () => 
   expect([informer.size, informer.has('b'), informer.get('c')]).toEqual([2, false, item('c')]);
 });
 
+describe('a watch that is no longer needed', () => {
+  it('takes no more events, though it ignores its signal', async () => {
+    const events = new UnboundedBuffer();
+    const { informer, clock, lists } = await start({ watch: () => events, interval: 200 });
+    await lists[0].finish({ items: [item('a')] });
+    clock.advance(200);
+    await settle();
+    await lists[1].finish({ items: [item('a')] });
+    events.push({ type: 'delete', key: 'a' });
+    await settle();
+    expect(informer.has('a')).toBe(false);
+    informer.close();
+    events.push({ type: 'delete', key: 'b' });
+    await settle();
+    expect(events.size).toBe(1);
+  });
+
+  it.each([false, true])('is told once to return, also if it opens late: %s', async (isLate) => {
+    const next = vi.fn(() => new Promise(() => {}));
+    const iterator = { next, return: vi.fn(() => Promise.reject(new Error('Unheard'))) };
+    const { calls: opens, handler: watch } = manualHandler();
+    const { informer, lists, errors } = await start({ watch });
+    await lists[0].finish({ items: [] });
+    if (isLate) informer.close();
+    await opens[0].finish({ [Symbol.asyncIterator]: () => iterator });
+    informer.close();
+    await settle();
+    expect([next.mock.calls.length, iterator.return.mock.calls.length]).toEqual([+!isLate, 1]);
+    expect(errors).toEqual([]);
+  });
+});
+
+it.each([undefined, {}])('says so if watch gives %j', async (result) => {
+  const { lists, errors } = await start({ watch: () => result });
+  await lists[0].finish({ items: [] });
+  expect(errors[0].message).toContain(
+    'Cannot watch: the result of watch must be an async iterable',
+  );
+});
+
+it('goes on watching while the lists of its interval fail', async () => {
+  const { informer, clock, lists, watches, errors, send } = await start({ interval: 1000 });
+  await lists[0].finish({ items: [item('a')], cursor: 1 });
+  for (const [i, delay] of [1000, 100, 200].entries()) {
+    await send({ type: 'set', item: item('a', i + 2), cursor: i + 2 });
+    clock.advance(delay - 1);
+    await settle();
+    expect(lists).toHaveLength(i + 1);
+    clock.advance(1);
+    await settle();
+    if (i < 2) await lists[i + 1].fail(new Error('No list'));
+  }
+  expect([informer.get('a').revision, errors.length]).toEqual([4, 2]);
+  await lists[3].finish({ items: [], cursor: 9 });
+  clock.advance(999);
+  await settle();
+  expect([lists.length, watches.map(({ cursor }) => cursor)]).toEqual([4, [1, 2, 3, 9]]);
+});
+
 it('opens a watch that ends again from the last cursor, which a bookmark moves', async () => {
   const { informer, clock, lists, watches, errors, send } = await start();
   await lists[0].finish({ items: [], cursor: 1 });

@@ -12,6 +12,7 @@ import {
 import { copyData, type StateTable } from '@keyq/conflating-queue/internal';
 import { backoff, type Settings } from '@keyq/work-queue/internal';
 import type { InformerOptions, WatchEvent } from './options.ts';
+import { untilAborted } from './until-aborted.ts';
 
 /** A watch that ends without an event, and sooner than this, did not really open. */
 const SHORT_WATCH = 1000;
@@ -19,6 +20,12 @@ const SHORT_WATCH = 1000;
 const EVENTS_PER_TURN = 4096;
 
 const anEventType: Rule = ['string', '"set", "delete" or "bookmark"', () => false];
+
+const aWatch: Rule<object> = [
+  'object',
+  'an async iterable',
+  (value) => Symbol.asyncIterator in value || Symbol.iterator in value,
+];
 
 function log(error: unknown): void {
   console.error('keyq: an informer could not list or watch its source', error);
@@ -59,15 +66,14 @@ export class Reflector<T, K, C> {
         await waitThrough(this.#step, (signal) => this.#list(signal), undefined);
         onListed();
         if (watch) {
-          await this.#watchUntil(this.#clock.now() + interval);
+          await this.#watchAndRelist(interval);
         } else {
           this.#failures = 0;
           await this.#pause(interval);
         }
       } catch (error) {
         if (this.#table.isClosed) return;
-        this.lastError = error;
-        this.#report(error);
+        this.#noteFailure(error);
         await this.#pause(this.#nextDelay());
       }
     }
@@ -76,6 +82,28 @@ export class Reflector<T, K, C> {
   /** To call after closing the table. */
   stop(): void {
     this.#step.serveAll();
+  }
+
+  /** Goes on until a watch throws. A list that fails leaves the cursor good, so watching resumes. */
+  async #watchAndRelist(interval: number): Promise<void> {
+    for (let failedLists = 0; ; ) {
+      const delay = failedLists > 0 ? backoff(this.#retry, failedLists)! : interval;
+      await this.#watchUntil(this.#clock.now() + delay);
+      if (this.#table.isClosed) return;
+      try {
+        await waitThrough(this.#step, (signal) => this.#list(signal), undefined);
+        failedLists = 0;
+      } catch (error) {
+        if (this.#table.isClosed) return;
+        this.#noteFailure(error);
+        failedLists++;
+      }
+    }
+  }
+
+  #noteFailure(error: unknown): void {
+    this.lastError = error;
+    this.#report(error);
   }
 
   async #list(signal: AbortSignal): Promise<void> {
@@ -128,8 +156,10 @@ export class Reflector<T, K, C> {
   async #watch(signal: AbortSignal): Promise<void> {
     await undefined;
     if (signal.aborted) return;
+    const source = await this.#options.watch!({ cursor: this.#cursor as C, signal });
+    requireOption('watch', 'the result of watch', source, aWatch);
     let nextTurnAt = this.#events + EVENTS_PER_TURN;
-    for await (const events of await this.#options.watch!({ cursor: this.#cursor as C, signal })) {
+    for await (const events of untilAborted(source, signal)) {
       if (signal.aborted) return;
       if (Array.isArray(events)) for (const event of events) this.#apply(event);
       else this.#apply(events);
