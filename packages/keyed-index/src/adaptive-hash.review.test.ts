@@ -39,7 +39,9 @@ it('changes only once collisions have cost as much as a change, less one for eac
 
 it.each([
   [4096, [7, 0, 1]],
-  [4097, [8, 6, 5, 7, 0, 1, 2]],
+  [4097, [5, 7, 0, 1, 2]],
+  [65_536, [5, 7, 0, 1, 2]],
+  [65_537, [8, 6, 5, 7, 0, 1, 2]],
 ])('with %i entries, samples the offsets %j', (size, offsets) => {
   const hash = new AdaptiveHash();
   hash.review(-1, size, differing(7), BASE);

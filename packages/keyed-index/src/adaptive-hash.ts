@@ -28,6 +28,8 @@ const SAMPLED_CHANGES = 24;
 const HASHED_CHANGES = 27;
 /** Up to this size an index hashes its entries again quickly, so a change may be a mere trial. */
 const SMALL = 4096;
+/** Past this size the table no longer fits the processor's cache. */
+const LARGE = 65_536;
 /** Bounds the `WeakMap` of objects to some 256 kB. */
 const MAX_NUMBERED = 8192;
 
@@ -95,9 +97,9 @@ export class AdaptiveHash {
       this.width = this.#changes > HASHED_CHANGES ? 0 : WHOLE;
       return true;
     }
-    // A small index swaps a first offset for the winner, and learns it again if it was needed. In a
-    // large one, a change costs more and a character matters less, so it adds the best few.
-    const picks = size > SMALL ? 4 : 1;
+    // A small index swaps a first offset for the winner, and learns it again if it was needed. The
+    // larger it is, the more a change costs and the less a character matters, so it adds the best few.
+    const picks = size > LARGE ? 4 : size > SMALL ? 2 : 1;
     if (size > SMALL) this.width += picks;
     this.offsets = this.offsets.slice();
     // No closure: its variables would be allocated at every call.
