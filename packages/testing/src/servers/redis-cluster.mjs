@@ -65,6 +65,19 @@ export function startCluster(config = {}, options = {}) {
       return rows.map(({ id }) => withId(id));
     }
 
+    const replicaNodes = new Set(nodes.slice(SHARDS));
+    const electedAt = new Map();
+
+    /**
+     * Redis 7.0 keeps an election's votes for two failure timeouts. A node that is a replica again by
+     * then, and loses its primary, wins with them under the old epoch, and no other node accepts it.
+     */
+    function hasOldVotes(node, isReplica) {
+      if (isReplica) replicaNodes.add(node);
+      else if (replicaNodes.delete(node)) electedAt.set(node, Date.now());
+      return isReplica && Date.now() - electedAt.get(node) < Math.max(2000, 2 * failureTimeout);
+    }
+
     async function settle() {
       await until('the cluster has formed', async () => {
         const roles = new Set();
@@ -76,6 +89,7 @@ export function startCluster(config = {}, options = {}) {
           }
           roles.add(`${view.map((row) => `${row.id} ${row.primaryId} ${row.ranges}`).sort()}`);
           const leader = withId(view.find(({ id }) => id === ids.get(node)).primaryId);
+          if (hasOldVotes(node, leader !== undefined)) return false;
           if (leader && !(await isFollowing(node, leader))) return false;
         }
         return roles.size === 1;
