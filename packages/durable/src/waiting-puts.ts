@@ -55,6 +55,7 @@ export class WaitingPuts {
     const read = (): Promise<PushResult> =>
       firstTry(wait, () => this.#add(put)).catch((error: unknown) => {
         if (this.#remove(put)) this.poller.wake();
+        this.poller.stopIfIdle();
         throw error;
       });
     return this.#list.wait(read, options, true);

@@ -1,5 +1,6 @@
 // A call that joins a transaction runs at once, while an earlier one may still wait for the lock.
 
+import { fakeTime } from '@keyq/testing/fake-time';
 import { observe, settle } from '@keyq/testing/promises';
 import { checkProperty } from '@keyq/testing/property';
 import { temporaryFile } from '@keyq/testing/temporary-file';
@@ -164,14 +165,16 @@ it.each([false, true])(
   },
 );
 
-it('a put that was refused and then gave up holds back no push', async () => {
+it('a put that was refused and then gave up holds back no push, and leaves no timer', async () => {
+  const { pass } = fakeTime();
   const options = { capacity: 1, transactionMode: 'explicit', busyTimeout: 10 };
   const { database, queue, blocked } = setUp(options);
   await queue.push('x', '');
   const put = blocked(() => queue.put('a', 'old'));
   database.exec('BEGIN');
   queue.delete('x', JOIN);
-  await expect(put).rejects.toThrow('Cannot tell');
+  await Promise.all([expect(put).rejects.toThrow('Cannot tell'), pass(11)]);
+  expect(vi.getTimerCount()).toBe(0);
   database.exec('COMMIT');
   expect(await queue.push('a', 'new')).toBe('added');
 });
